@@ -11,10 +11,12 @@ import math
 import operator
 import re
 from collections import Counter
-from dataclasses import fields, is_dataclass
 from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from calcdoc.document.blocks import Figure, MathLine, Step, TableRow
 from calcdoc.document.maths import boxes
@@ -415,7 +417,7 @@ def lines_of(item, in_step=False):
     if isinstance(item, Math):
         return [MathLine(boxes.Row(item.pieces))] if in_step else []
     in_step |= isinstance(item, Step | TableRow) and item.anchor.startswith("step-")
-    if is_dataclass(item) and not isinstance(item, Figure):
-        item = [getattr(item, field.name) for field in fields(item)]
+    if isinstance(item, Struct) and not isinstance(item, Figure):
+        item = astuple(item)
     parts = item if isinstance(item, tuple | list) else ()
     return [line for part in parts for line in lines_of(part, in_step)]

@@ -1,9 +1,10 @@
 """Notes composed from small methods, and their blocks as plain text."""
 
-from dataclasses import fields, is_dataclass
 from functools import cache
 from textwrap import dedent
 
+from msgspec import Struct
+from msgspec.structs import astuple
 from support import PROJECTS, write_method
 
 from calcdoc.digits.values import printed_values_of
@@ -48,8 +49,8 @@ def everything(item, kind):
     """All that is of type `kind` within `item`, in reading order."""
     if isinstance(item, kind):
         yield item
-    if is_dataclass(item):
-        item = [getattr(item, field.name) for field in fields(item)]
+    if isinstance(item, Struct):
+        item = astuple(item)
     for part in item if isinstance(item, tuple | list) else ():
         yield from everything(part, kind)
 
@@ -111,11 +112,9 @@ def _plain(item):
             return " | ".join(map(_plain, item.cells)) + " "
         case tuple() | list():
             return "".join(map(_plain, item))
-        case boxes.Row() | boxes.Linked() | boxes.Token() | Math() | Badge():
-            return _plain(
-                getattr(item, "text" if isinstance(item, boxes.Token) else item.__match_args__[0])
-            )
-        case Strong() | Quiet() | Link():
+        case boxes.Row() | boxes.Linked() | Math() | Badge():
+            return _plain(astuple(item)[0])
+        case boxes.Token() | Strong() | Quiet() | Link():
             return _plain(item.text)
     shown = (
         "number",

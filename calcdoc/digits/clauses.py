@@ -9,18 +9,18 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
+from msgspec import Struct
+
 from calcdoc.evaluate.traces import TracedLine
 from calcdoc.formula import tree
 from calcdoc.formula.tree import Expression, precedence
-from calcdoc.immutable import immutable
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 Truth = Callable[[Expression], float]
 
 
-@immutable(slots=True)
-class Clause:
+class Clause(Struct, frozen=True):
     """One true statement: a comparison, a flag or `defined`, or one of the last two after `not`.
 
     A condition that has no truth gives one clause, whose `line` has the value NaN.

@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from decimal import Decimal
 
+from msgspec import Struct
+
 from calcdoc.digits.numbers import ALL_DIGITS, last_digit, rounded
 from calcdoc.digits.substitution import Operand
 from calcdoc.digits.values import PrintedValues
 from calcdoc.formula.tree import Number
-from calcdoc.immutable import immutable
 from calcdoc.project.composition import CaseTerm, LoadComponent
 from calcdoc.project.model import Loads
 
@@ -17,8 +18,7 @@ _DIGITS = 4
 _MARGIN = 0.999  # so that another calculator's rounding cannot tip a sum over
 
 
-@immutable(slots=True)
-class PrintedSum:
+class PrintedSum(Struct, frozen=True):
     """One component of a load case: the number of each term that has a share, and their `total`."""
 
     component: LoadComponent

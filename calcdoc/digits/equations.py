@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import assert_never
+
+from msgspec.structs import replace
 
 from calcdoc.digits.numbers import ALL_DIGITS
 from calcdoc.digits.operands import Operands, part_value, printed

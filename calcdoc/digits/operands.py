@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import cached_property
+
+from msgspec.structs import replace
 
 from calcdoc.digits.printed import Value
 from calcdoc.digits.residue import ARITHMETIC, SEARCH, cleaned, is_residue

@@ -5,9 +5,10 @@ Every Number carries its printed digits and its display unit. A value is None wh
 
 from __future__ import annotations
 
+from msgspec import Struct
+
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Constant, Expression, Number, Word
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Branch
 
 Value = Number | Word | Constant
@@ -20,8 +21,7 @@ def plain_value(value: Value | None) -> str:
     return "undefined" if value is None else to_text(value)
 
 
-@immutable(slots=True)
-class PrintedExtreme:
+class PrintedExtreme(Struct, frozen=True):
     """A `min` or `max`: the value of each term, and the position of the one that governs."""
 
     function: str
@@ -29,8 +29,7 @@ class PrintedExtreme:
     governs: int
 
 
-@immutable(slots=True)
-class PrintedPart:
+class PrintedPart(Struct, frozen=True):
     """A part of a formula that enters the substituted line as one number.
 
     `substituted` is a call with its arguments as numbers, or an integral with its limits so.
@@ -51,8 +50,7 @@ class PrintedPart:
     ordinates: tuple[tuple[Number, ...], ...] = ()
 
 
-@immutable(slots=True)
-class PrintedEquation:
+class PrintedEquation(Struct, frozen=True):
     """A formula as it prints.
 
     formula = substituted = value. Retyping `substituted` gives `value`. `substituted` is None where
@@ -71,8 +69,7 @@ class PrintedEquation:
     further: tuple[tuple[str, Number], ...] | None = ()
 
 
-@immutable(slots=True)
-class PrintedRoot:
+class PrintedRoot(Struct, frozen=True):
     """A root: its bracket, both sides of its equation at the root, and their difference."""
 
     low: PrintedEquation
@@ -82,8 +79,7 @@ class PrintedRoot:
     residual: Number | None
 
 
-@immutable(slots=True)
-class PrintedStep:
+class PrintedStep(Struct, frozen=True):
     """One input or step. `conditions` are those tried, in order; `branch` is the one taken."""
 
     value: Value | None
@@ -94,8 +90,7 @@ class PrintedStep:
     elements: tuple[tuple[int, Value | None], ...] = ()
 
 
-@immutable(slots=True)
-class PrintedRequirement:
+class PrintedRequirement(Struct, frozen=True):
     """A check, limit or warning in one case. `require` is None where `when` does not hold.
 
     For a check such as `U <= 1`, `demand` and `resistance` are those behind the ratio `U`.

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import field, replace
+from functools import lru_cache
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.digits.numbers import ALL_DIGITS, as_typed, last_digit, rounded
 from calcdoc.digits.printed import Value
 from calcdoc.formula import tree
 from calcdoc.formula.calculator import calculate
 from calcdoc.formula.tree import Expression, Leaf, Number
-from calcdoc.immutable import immutable
 from calcdoc.units import Unit, parse_unit
 
 NEAR = 0.005  # a table of copies follows from its printed operands within this share
@@ -19,8 +21,7 @@ _MARGIN = 0.999  # so that another calculator's rounding cannot tip a line over
 _MOST_TRIMMED = 16
 
 
-@immutable(slots=True)
-class Operand:
+class Operand(Struct, frozen=True):
     """A number and how it prints. `typed` is an input's text; `residue` prints as zero."""
 
     value: float
@@ -28,30 +29,31 @@ class Operand:
     digits: int
     typed: str = ""
     residue: bool = False
-    _numbers: dict[int, Number] = field(default_factory=dict, init=False, compare=False)
 
     def number(self, digits: int = 0) -> Number:
         """As it prints at its own step, or with `digits` where those are more."""
-        if digits not in self._numbers:
-            self._numbers[digits] = self._number(digits)
-        return self._numbers[digits]
+        return _number_of(self, digits)
 
-    def _number(self, digits: int) -> Number:
+    def _text(self, digits: int) -> str:
         if self.residue and digits < ALL_DIGITS:
-            return Number.of(rounded(self.unit.from_base(0.0), self.digits), self.unit)
-        shown = self.unit.from_base(self.value)
+            return rounded(self.unit.from_base(0.0), self.digits)
+        shown = self.unit.from_base(self.value) + 0.0  # a zero has no sign
         if digits == ALL_DIGITS:
-            return Number.of(repr(shown).replace("e+", "e").removesuffix(".0"), self.unit)
+            return repr(shown).replace("e+", "e").removesuffix(".0")
         text = as_typed(shown, self.typed, self.digits) if self.typed else ""
         if not text or (
             digits > self.digits and not math.isclose(float(text), shown, rel_tol=1e-15)
         ):
-            text = rounded(shown, max(digits, self.digits))
-        return Number.of(text, self.unit)
+            return rounded(shown, max(digits, self.digits))
+        return text
 
 
-@immutable(slots=True)
-class Goal:
+@lru_cache(maxsize=8192)
+def _number_of(operand: Operand, digits: int) -> Number:
+    return Number.of(operand._text(digits), operand.unit)
+
+
+class Goal(Struct, frozen=True):
     """A part of the line that must come to `value`, within `tolerance`."""
 
     formula: Expression

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.cache import cached
 from calcdoc.digits.clauses import Clause, clauses_of

@@ -9,6 +9,8 @@ from __future__ import annotations
 
 from typing import Literal
 
+from msgspec import Struct
+
 from calcdoc.document.drawing import Drawing
 from calcdoc.document.maths.boxes import Box
 from calcdoc.document.maths.widths import shortened
@@ -18,7 +20,6 @@ from calcdoc.document.text import (
     Text,
     Tone,
 )
-from calcdoc.immutable import immutable
 
 TEXT_WIDTH = 482.0  # 170 mm, on A4 and on Letter
 STEP_WIDTH = TEXT_WIDTH - 32  # beside the step numbers
@@ -26,8 +27,7 @@ BAR_WIDTH = 40.0
 CELL_PADDING = 4.0  # on each side
 
 
-@immutable(slots=True)
-class Heading:
+class Heading(Struct, frozen=True):
     """A heading. Levels 1 to 3. Each heading with an anchor is a bookmark.
 
     Its `outcome` stands at the right, in the size of the text.
@@ -49,8 +49,7 @@ class Heading:
         return shortened(self.label, 26.0)
 
 
-@immutable(slots=True)
-class Paragraph:
+class Paragraph(Struct, frozen=True):
     """A paragraph of running text. One that `leads` stays on the page of what follows it."""
 
     text: Text
@@ -58,15 +57,13 @@ class Paragraph:
     leads: bool = False
 
 
-@immutable(slots=True)
-class Bullets:
+class Bullets(Struct, frozen=True):
     """A list with bullets."""
 
     items: tuple[Text, ...]
 
 
-@immutable(slots=True)
-class Column:
+class Column(Struct, frozen=True):
     """A column of a table.
 
     Columns that `grow` share the width that is left over. `tables.fitted` raises `width`.
@@ -78,8 +75,7 @@ class Column:
     width: float = 0.0
 
 
-@immutable(slots=True)
-class TableRow:
+class TableRow(Struct, frozen=True):
     """A row of a table. A `tall` one leaves room to sign."""
 
     cells: tuple[Text, ...]
@@ -88,15 +84,13 @@ class TableRow:
     tall: bool = False
 
 
-@immutable(slots=True)
-class Subhead:
+class Subhead(Struct, frozen=True):
     """A row that spans a table, and heads the rows below it."""
 
     text: Text
 
 
-@immutable(slots=True)
-class WideRow:
+class WideRow(Struct, frozen=True):
     """A row of running text that spans a table."""
 
     text: Text
@@ -107,8 +101,7 @@ class WideRow:
 AnyRow = TableRow | Subhead | WideRow
 
 
-@immutable(slots=True)
-class Table:
+class Table(Struct, frozen=True):
     """A table with fixed column widths.
 
     The head repeats on each page. It is left out if no column has one.
@@ -122,8 +115,7 @@ class Table:
         return any(column.head for column in self.columns)
 
 
-@immutable(slots=True)
-class SymbolIndex:
+class SymbolIndex(Struct, frozen=True):
     """The index of symbols.
 
     Small print in two columns. Each entry is a term, its meaning, and where to find it.
@@ -132,8 +124,7 @@ class SymbolIndex:
     entries: tuple[tuple[Text, Text, Text], ...]
 
 
-@immutable(slots=True)
-class MathLine:
+class MathLine(Struct, frozen=True):
     """One line of mathematics that fits STEP_WIDTH."""
 
     box: Box
@@ -142,8 +133,7 @@ class MathLine:
 StepLine = MathLine | Paragraph | Table
 
 
-@immutable(slots=True)
-class Beside:
+class Beside(Struct, frozen=True):
     """The layout of a step whose first `count` lines stand beside its title.
 
     The title and those lines each have a cell of the given width. The aside has the rest, at the
@@ -157,8 +147,7 @@ class Beside:
     aside: float
 
 
-@immutable(slots=True)
-class Step:
+class Step(Struct, frozen=True):
     """A numbered step or check. `changed` prints a bar.
 
     `aside` stands right of the title in small print, and after it a check's `outcome`.
@@ -180,8 +169,7 @@ class Step:
         return len(self.lines) + rows / 3 > 5
 
 
-@immutable(slots=True)
-class Banner:
+class Banner(Struct, frozen=True):
     """The box that holds the verdict."""
 
     tone: Tone
@@ -189,8 +177,7 @@ class Banner:
     text: Text = ""
 
 
-@immutable(slots=True)
-class Picture:
+class Picture(Struct, frozen=True):
     """A PNG or JPEG file. `name` is safe as a file name, and follows from `data`."""
 
     name: str
@@ -199,16 +186,14 @@ class Picture:
     height: float
 
 
-@immutable(slots=True)
-class Image:
+class Image(Struct, frozen=True):
     """A picture in the text, with its caption."""
 
     picture: Picture
     caption: Text = ""
 
 
-@immutable(slots=True)
-class Figure:
+class Figure(Struct, frozen=True):
     """A vector drawing. `label` stands before its caption.
 
     One that `floats` lets the steps after it fill a page on which it finds no room.
@@ -223,8 +208,7 @@ class Figure:
         return (Strong(self.label), " ", self.drawing.caption)
 
 
-@immutable(slots=True)
-class PageBreak:
+class PageBreak(Struct, frozen=True):
     """The end of a page."""
 
 
@@ -233,8 +217,7 @@ Block = (
 )
 
 
-@immutable(kw_only=True)
-class Document:
+class Document(Struct, frozen=True, kw_only=True):
     """A whole document.
 
     The title block and the head and foot of each page are made from all but `blocks`. `kind` stands

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.document.blocks import STEP_WIDTH, Beside, MathLine, Paragraph, Step
 from calcdoc.document.heights import BODY_LINE, line_height, lines_taken

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.document.maths.boxes import Box
 from calcdoc.document.maths.widths import width
 from calcdoc.document.plane import Bounds, Position
 from calcdoc.document.text import Text
-from calcdoc.immutable import immutable
 
 LETTER_SIZE = 8.0
 ASCENT = 6.8
@@ -18,8 +19,7 @@ DESCENT = 2.9
 Align = Literal["left", "center", "right"]
 
 
-@immutable(slots=True)
-class Ink:
+class Ink(Struct, frozen=True):
     """A colour.
 
     Black, white or one of the templates' colours, thinned with white to `strength` per cent.
@@ -29,8 +29,7 @@ class Ink:
     strength: int = 100
 
 
-@immutable(slots=True)
-class Stroke:
+class Stroke(Struct, frozen=True):
     """A pen. Its ends and corners are round. `dashes` are the lengths of ink and gaps in turn."""
 
     ink: Ink
@@ -38,8 +37,7 @@ class Stroke:
     dashes: tuple[float, ...] = ()
 
 
-@immutable(slots=True)
-class Polyline:
+class Polyline(Struct, frozen=True):
     """Straight lines that share a pen and a fill. Each of `runs` is a line through its points."""
 
     runs: tuple[tuple[Position, ...], ...]
@@ -48,8 +46,7 @@ class Polyline:
     closed: bool = False
 
 
-@immutable(slots=True)
-class Circle:
+class Circle(Struct, frozen=True):
     """A circle with its pen and its fill."""
 
     at: Position
@@ -58,8 +55,7 @@ class Circle:
     fill: Ink | None = None
 
 
-@immutable(slots=True)
-class Label:
+class Label(Struct, frozen=True):
     """One line of text, whose baseline passes through `at`. A `turned` one reads upwards."""
 
     box: Box
@@ -81,8 +77,7 @@ class Label:
 Item = Polyline | Circle | Label
 
 
-@immutable(kw_only=True)
-class Drawing:
+class Drawing(Struct, frozen=True, kw_only=True):
     """A finished vector figure.
 
     `items` are painted in order. `scales` has one entry for each sketch: 20 for 1:20. It stands in

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 
 from calcdoc.document.blocks import (
     CELL_PADDING,
@@ -41,9 +42,7 @@ def height(blocks: Iterable[Block]) -> float:
 def line_height(line: StepLine, room: float = STEP_WIDTH) -> float:
     match line:
         case MathLine():
-            if line.box.height is None:
-                line.box.height = _box_height(line.box)
-            return 2 + line.box.height
+            return 2 + _box_height(line.box)
         case Paragraph():
             size = 1 if line.small else 10 / TABLE_EM
             return 1 + _LINE * size * lines_taken(size * line_width(line.text), room)
@@ -51,6 +50,7 @@ def line_height(line: StepLine, room: float = STEP_WIDTH) -> float:
             return _LINE * (len(line.rows) + line.has_head)
 
 
+@lru_cache(maxsize=8192)
 def _box_height(box: boxes.Box) -> float:
     tallest = BODY_LINE
     for item in box.items if isinstance(box, boxes.Row) else (box,):

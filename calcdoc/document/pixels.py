@@ -9,11 +9,11 @@ from functools import lru_cache
 from io import BytesIO
 from pathlib import Path
 
+from msgspec import Struct
 from PIL import ExifTags, Image, ImageFile, JpegImagePlugin, PngImagePlugin
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place
-from calcdoc.immutable import immutable
 
 _LONGEST_SIDE = 4000  # pixels: 600 to the inch across the page, and within TeX's largest length
 _JPEG_QUALITY = 92
@@ -31,8 +31,7 @@ _UPRIGHT = {
 _QUARTER_TURNED = (5, 6, 7, 8)
 
 
-@immutable(slots=True)
-class PlainImage:
+class PlainImage(Struct, frozen=True):
     """An image file without metadata. Its size is in pixels of the original, set upright."""
 
     suffix: str

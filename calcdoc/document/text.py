@@ -4,58 +4,52 @@ from __future__ import annotations
 
 from typing import Literal
 
+from msgspec import Struct
+
 from calcdoc.document.maths.boxes import Box
-from calcdoc.immutable import immutable
 
 Tone = Literal["good", "bad", "caution", "neutral"]
 
 
-@immutable(slots=True)
-class Strong:
+class Strong(Struct, frozen=True):
     """Text in bold."""
 
     text: Text
 
 
-@immutable(slots=True)
-class Quiet:
+class Quiet(Struct, frozen=True):
     """Text of second rank, in grey."""
 
     text: Text
 
 
-@immutable(slots=True)
-class Math:
+class Math(Struct, frozen=True):
     """Mathematics in running text. A line may break between the `pieces`."""
 
     pieces: tuple[Box, ...]
 
 
-@immutable(slots=True)
-class Link:
+class Link(Struct, frozen=True):
     """Text that links to the anchor `target`."""
 
     text: Text
     target: str
 
 
-@immutable(slots=True)
-class PageOf:
+class PageOf(Struct, frozen=True):
     """The number of the page that holds an anchor, as a link. HTML has no pages: it links only."""
 
     target: str
 
 
-@immutable(slots=True)
-class Badge:
+class Badge(Struct, frozen=True):
     """A word or two that must catch the eye, in black and white too."""
 
     word: str
     tone: Tone
 
 
-@immutable(slots=True)
-class Bar:
+class Bar(Struct, frozen=True):
     """A utilisation bar, `filled` from 0 to 1."""
 
     filled: float

@@ -6,13 +6,13 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
+from msgspec import Struct
+
 from calcdoc.evaluate.record import CalculationRecord, verdict_of
-from calcdoc.immutable import immutable
 from calcdoc.method.outcomes import Status, Verdict, status_rank
 
 
-@immutable(slots=True)
-class GoverningCheck:
+class GoverningCheck(Struct, frozen=True):
     """The worst check of a candidate, in its governing case."""
 
     calculation: str
@@ -29,8 +29,7 @@ class GoverningCheck:
         return self.utilisation
 
 
-@immutable(slots=True)
-class Candidate:
+class Candidate(Struct, frozen=True):
     """One set of values that `size` tried, and its verdict.
 
     `values` are as typed. `reason` says what is bad, not covered or unchecked.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from calcdoc.evaluate.frames import Frame
@@ -10,7 +11,6 @@ from calcdoc.evaluate.record import CheckResult
 from calcdoc.evaluate.rows import GoverningRows, governing_rows, sides_of, utilisation_of
 from calcdoc.formula.operations import Array, defined_where
 from calcdoc.formula.text import to_text
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Check, Provision, Requirement
 from calcdoc.method.formulas import names_in, totals_in
 from calcdoc.method.graph import reachable
@@ -24,8 +24,7 @@ PASS = status_rank("pass")
 NOT_APPLICABLE = status_rank("not-applicable")
 
 
-@immutable(slots=True)
-class Judgement:
+class Judgement(Struct, frozen=True):
     """The outcome of one check, limit or warning in every case.
 
     `holds` is 1, 0 or NaN where the requirement is not `excluded` by its `when`.

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.errors import Problems
 from calcdoc.evaluate.frames import Frame, frame_of
@@ -16,14 +16,12 @@ from calcdoc.formula import tree
 from calcdoc.formula.conditions import demand_and_resistance
 from calcdoc.formula.operations import Array, apply, strictly
 from calcdoc.formula.text import to_text
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Function, LookupTable
 from calcdoc.method.graph import reachable
 from calcdoc.project.missing import report_missing
 
 
-@immutable(slots=True)
-class Derivation:
+class Derivation(Struct, frozen=True):
     """One value or check in one load case, with all that it rests on.
 
     The `record` traces `case`. `steps` are those that `name` rests on, in order. A name is that of

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections import ChainMap
 from collections.abc import Container, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
 
 import numpy as np
+from msgspec import Struct, field
 from numpy.typing import NDArray
 
 from calcdoc import bounds
@@ -36,8 +36,7 @@ _NO_ROWS: Rows = np.arange(0)
 _BLOCK = 8192  # rows searched at once, scan points included; it bounds the memory of a search
 
 
-@dataclass(slots=True)
-class CompiledMethod:
+class CompiledMethod(Struct):
     """What all frames of an evaluation share. `missing` collects inputs needed but not given."""
 
     method: Method

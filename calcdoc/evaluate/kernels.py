@@ -10,11 +10,11 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from functools import partial
 from typing import Any, assert_never
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from calcdoc import bounds
@@ -38,7 +38,6 @@ from calcdoc.formula.operations import (
 )
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Function, Index, LookupTable, Root, Rule
 from calcdoc.method.formulas import formulas, names_in
 from calcdoc.method.model import Method
@@ -60,8 +59,7 @@ _REDUCERS: dict[str, tuple[Operation, float]] = {
 _FEW = 4  # a branch that at most one row in this many takes is evaluated in those rows alone
 
 
-@dataclass(slots=True)
-class KernelScope:
+class KernelScope(Struct):
     """The values that a compiled formula can read.
 
     `bound` holds the parameters, variables and indices in force; `axes` counts those in use.
@@ -107,8 +105,7 @@ def in_rows(values: Array, rows: NDArray[np.intp]) -> Array:
 Kernel = Callable[[KernelScope], Any]  # gives an array, or a scalar
 
 
-@immutable(slots=True)
-class CompiledFormula:
+class CompiledFormula(Struct, frozen=True):
     """A formula as a function on arrays.
 
     `needs` names the values that must be there before `run`, those of its functions too.

@@ -5,9 +5,8 @@ A check that reads such a copy would otherwise pass on the formula that the user
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.errors import Problems
 from calcdoc.evaluate.frames import frame_of

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import field, replace
 from typing import Literal
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from calcdoc.evaluate.traces import CaseTrace
 from calcdoc.formula.operations import Array
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Rule
 from calcdoc.method.outcomes import (
     STATUSES,
@@ -28,8 +28,7 @@ Cases = NDArray[np.intp]
 GapKind = Literal["limit", "undefined", "negative", "envelope", "unreached"]
 
 
-@immutable(slots=True)
-class CheckResult:
+class CheckResult(Struct, frozen=True):
     """One check in every case: the rank of its status, and its utilisation or NaN.
 
     `case` governs; it is None when the check applies to no case.
@@ -60,16 +59,14 @@ class CheckResult:
         return float(self.utilisations[self.case])
 
 
-@immutable(slots=True)
-class Finding:
+class Finding(Struct, frozen=True):
     """A validity limit or a warning: the cases that it applies to, and those that break it."""
 
     applies: Cases
     broken: Cases
 
 
-@immutable(slots=True)
-class Gap:
+class Gap(Struct, frozen=True):
     """Cases that are not covered, and the cause.
 
     Limit `name` is broken, rule `name` is undefined, or a `divisor` in check `name` is negative.
@@ -84,8 +81,7 @@ class Gap:
     divisor: Expression | None = None
 
 
-@immutable(slots=True)
-class Demand:
+class Demand(Struct, frozen=True):
     """A provision that applies in `cases`. `largest` gives the governing case of each value."""
 
     cases: Cases
@@ -96,8 +92,7 @@ class Demand:
         return next(iter(self.largest.values()), int(self.cases[0]))
 
 
-@immutable(kw_only=True)
-class CalculationRecord:
+class CalculationRecord(Struct, frozen=True, kw_only=True):
     """All that was computed and judged in one calculation.
 
     `values` are in base units, in an order in which each follows all that it uses. Their last axis
@@ -198,8 +193,7 @@ def verdict_of(records: Collection[CalculationRecord]) -> Verdict:
     return worst(record.verdict for record in counted or records)
 
 
-@immutable(kw_only=True)
-class Record:
+class Record(Struct, frozen=True, kw_only=True):
     """All that was computed and judged in a project.
 
     `fingerprint` is a short digest of the inputs and the rules.

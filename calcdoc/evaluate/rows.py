@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.evaluate.frames import Frame, RowSelection
 from calcdoc.formula import tree
 from calcdoc.formula.conditions import demand_and_resistance
 from calcdoc.formula.operations import Array, apply, are_equal
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Requirement
 from calcdoc.method.formulas import rewritten
 from calcdoc.units import TEMPERATURE
@@ -17,8 +17,7 @@ _BROKEN, _UNDEFINED, _MET, _EXCLUDED = range(4)  # from worst to best
 _HUGE = np.finfo(float).max
 
 
-@immutable(slots=True)
-class GoverningRows:
+class GoverningRows(Struct, frozen=True):
     """For each load case, the index value that governs, and how the requirement stands there.
 
     `lowest` is the least utilisation of any row that meets it.

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field, replace
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from calcdoc.errors import CalcdocError, Problems
@@ -124,8 +125,7 @@ def _evaluate_untraced(calculation: Calculation) -> CalculationRecord:
     return evaluate_calculation(calculation, traced=False)
 
 
-@dataclass(slots=True)
-class _Judgements:
+class _Judgements(Struct):
     """The judgement of each check, limit and warning, by its name."""
 
     checks: dict[str, Judgement]

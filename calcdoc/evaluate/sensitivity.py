@@ -11,12 +11,12 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.evaluate.frames import Frame
 from calcdoc.evaluate.roots import Rows
 from calcdoc.formula import tree
 from calcdoc.formula.operations import Array, strictly
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Input, Rule
 from calcdoc.method.formulas import formulas
 from calcdoc.method.model import Method
@@ -32,8 +32,7 @@ _INPUTS_AT_ONCE = 200
 Subject = Callable[[Frame], Array]
 
 
-@immutable(slots=True)
-class _Nudge:
+class _Nudge(Struct, frozen=True):
     """The `step` of an input, and the `noise` below which a figure is an error of evaluation."""
 
     step: float
@@ -62,8 +61,7 @@ _FINE = _Nudge(1e-5, 1e-6)  # far above the error of a root, and small enough to
 _COARSE = _Nudge(1e-3, 5e-4)  # the place of a smooth peak has only seven digits
 
 
-@immutable(slots=True)
-class Sensitivity:
+class Sensitivity(Struct, frozen=True):
     """The figure as an input grows in size, and as it shrinks. They differ at a kink.
 
     One is None where there is none. `remark` says why, or where the kink is.

@@ -5,18 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.evaluate.checks import FAIL, NOT_APPLICABLE, PASS
 from calcdoc.evaluate.record import CalculationRecord, CheckResult, Gap
-from calcdoc.immutable import immutable
 from calcdoc.method.formulas import formulas, names_in
 from calcdoc.method.outcomes import VERDICTS, Status, Verdict, verdict_rank
 from calcdoc.project.account import some
 from calcdoc.project.model import Calculation
 
 
-@immutable(slots=True)
-class SupportResult:
+class SupportResult(Struct, frozen=True):
     """A support's verdict, and its worst check in its worst case. `check` is None without any."""
 
     name: str

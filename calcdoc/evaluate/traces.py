@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import field
+from msgspec import Struct, field
 
 from calcdoc.formula.kinds import Kind
 from calcdoc.formula.roles import Part
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Branch
 
 
-@immutable(slots=True)
-class TracedPart:
+class TracedPart(Struct, frozen=True):
     """A piece of a formula that no calculator has a key for, and its value.
 
     It is a table look-up, a sum, an integral, an indexed value or a long function. `arguments`
@@ -32,8 +30,7 @@ class TracedPart:
     ordinates: tuple[tuple[float, ...], ...] = ()
 
 
-@immutable(slots=True)
-class TracedLine:
+class TracedLine(Struct, frozen=True):
     """A formula in one case. `plain` is the same with short functions written out.
 
     In `plain`, the local name `str(k)` stands for `parts[k]`.
@@ -45,8 +42,7 @@ class TracedLine:
     value: float
 
 
-@immutable(slots=True)
-class TracedRoot:
+class TracedRoot(Struct, frozen=True):
     """A root's bracket, and the two sides of its equation at the root."""
 
     low: TracedLine
@@ -55,8 +51,7 @@ class TracedRoot:
     right: TracedLine
 
 
-@immutable(slots=True)
-class TracedStep:
+class TracedStep(Struct, frozen=True):
     """One value. `conditions` are those tried, in order, and `branch` is the one taken.
 
     `uses` names what it read; for a root, also what its equation reads, which may come later.
@@ -78,8 +73,7 @@ class TracedStep:
     called: TracedStep | None = None
 
 
-@immutable(slots=True)
-class TracedRequirement:
+class TracedRequirement(Struct, frozen=True):
     """A check, limit or warning in one case. `require` is None where `when` does not hold."""
 
     when: TracedLine | None
@@ -87,8 +81,7 @@ class TracedRequirement:
     uses: tuple[str, ...]
 
 
-@immutable(slots=True)
-class CaseTrace:
+class CaseTrace(Struct, frozen=True):
     """All steps and requirements of one load case.
 
     `steps` holds all that the case needed, functions, tables and indices too, in order.

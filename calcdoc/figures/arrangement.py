@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from string import ascii_lowercase
 
+from msgspec import Struct
+
 from calcdoc.cache import cached
 from calcdoc.digits.numbers import rounded
 from calcdoc.digits.values import PrintedValues
@@ -20,7 +22,6 @@ from calcdoc.figures.legend import keys, legend
 from calcdoc.figures.lettering import Lettering, plain_lines
 from calcdoc.figures.plot import plot
 from calcdoc.figures.sketch import Sketch, sketches
-from calcdoc.immutable import immutable
 
 _MARGIN = 1.5
 _GUTTER = 14.0
@@ -29,8 +30,7 @@ _WIDE_PLOT = 380.0  # one this wide has its legend beside it
 _LEGEND_COLUMN = 135.0
 
 
-@immutable(slots=True)
-class _ItemBox:
+class _ItemBox(Struct, frozen=True):
     """Items that fill a box with its lower left corner at the origin."""
 
     items: tuple[Item, ...]

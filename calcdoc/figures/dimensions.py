@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.document.drawing import (
     ASCENT,
@@ -20,7 +21,6 @@ from calcdoc.document.drawing import (
 from calcdoc.document.maths.boxes import Box
 from calcdoc.document.plane import Bounds, Position, positions
 from calcdoc.figures import pens
-from calcdoc.immutable import immutable
 
 _TIER = 15.0
 _MOST_TIERS = 7
@@ -32,8 +32,7 @@ _TOUCH = 1e-6
 _BEAM = 10
 
 
-@immutable(slots=True)
-class DimensionLine:
+class DimensionLine(Struct, frozen=True):
     """A dimension of a sketch.
 
     One that is not `to_scale` shows another length than it spans, and is drawn broken.
@@ -44,8 +43,7 @@ class DimensionLine:
     to_scale: bool
 
 
-@immutable(slots=True)
-class _PlacedDimension:
+class _PlacedDimension(Struct, frozen=True):
     """A dimension that has its place in the stack.
 
     Along its tier, its text runs from `start` to `stop`.

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from msgspec import Struct
+
 from calcdoc.formula.operations import Array
-from calcdoc.immutable import immutable
 from calcdoc.method.figures.model import FigureDeclaration, Panel, Shape
 
 
-@immutable(slots=True)
-class ShownValue:
+class ShownValue(Struct, frozen=True):
     """A value to print. `position` is that of an indexed one."""
 
     name: str
@@ -16,8 +16,7 @@ class ShownValue:
     value: float
 
 
-@immutable(slots=True)
-class ShapePiece:
+class ShapePiece(Struct, frozen=True):
     """One copy of a shape, or one unbroken run of a line. `points` has a row for each.
 
     A rectangle has its four corners, an arc points along it, and a circle its centre.
@@ -31,16 +30,14 @@ class ShapePiece:
     case: int | None = None
 
 
-@immutable(slots=True)
-class DrawnShape:
+class DrawnShape(Struct, frozen=True):
     """A declared shape, and the pieces that it came to."""
 
     shape: Shape
     pieces: tuple[ShapePiece, ...]
 
 
-@immutable(slots=True)
-class PanelGeometry:
+class PanelGeometry(Struct, frozen=True):
     """One panel of a figure as numbers.
 
     `spans` are the further values that each axis of a plot covers.
@@ -51,8 +48,7 @@ class PanelGeometry:
     spans: tuple[tuple[float, ...], ...]
 
 
-@immutable(slots=True)
-class FigureGeometry:
+class FigureGeometry(Struct, frozen=True):
     """A whole figure as numbers.
 
     It is computed for `case`, and `varies` if it would differ in another.

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc import bounds
 from calcdoc.document.drawing import Ink, length_of
@@ -15,7 +16,6 @@ from calcdoc.evaluate.record import CalculationRecord
 from calcdoc.figures.canvas import CLOSED, LINE_HEIGHT, Canvas, stacked
 from calcdoc.figures.geometry import DrawnShape, PanelGeometry, ShapePiece
 from calcdoc.figures.lettering import Lettering, plain_lines, shows_in_legend
-from calcdoc.immutable import immutable
 from calcdoc.method.figures.model import ShapeStyle
 
 _SAMPLE = 17.0
@@ -31,8 +31,7 @@ _OTHERS = (ShapeStyle(mark="ring", colour="grey"), "Other load cases")
 _REMARKS = {"fail": " (fails a check)", "not-covered": " (not covered)"}
 
 
-@immutable(slots=True)
-class LegendKey:
+class LegendKey(Struct, frozen=True):
     """One entry of a legend. One without a `kind` has no sample."""
 
     kind: str

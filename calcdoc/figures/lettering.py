@@ -6,7 +6,8 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.digits.printed import Value
 from calcdoc.digits.values import PrintedValues

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.document.drawing import Circle, Ink, Item, Polyline, Stroke
 from calcdoc.document.plane import Position, Segment, along, hatching, lengths_along, positions

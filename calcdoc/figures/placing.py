@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.document.drawing import Align, Circle, Ink, Polyline, length_of
 from calcdoc.document.maths.boxes import Box
@@ -14,7 +15,6 @@ from calcdoc.figures import pens
 from calcdoc.figures.canvas import CLOSED, LINE_HEIGHT, Canvas, stacked
 from calcdoc.figures.crowding import AREAS, LABELS, LINES
 from calcdoc.formula.operations import Array
-from calcdoc.immutable import immutable
 from calcdoc.method.figures.model import Shape
 
 _SHOULDER = 4.0
@@ -38,8 +38,7 @@ _MOST_ANCHORS = 12
 _MOST_LABELS = 60
 
 
-@immutable(slots=True)
-class LabelRequest:
+class LabelRequest(Struct, frozen=True):
     """A label that waits for its place.
 
     Lines of text for any one of `anchors`, the earlier ones by preference. With a `clearance`, it
@@ -67,8 +66,7 @@ def request_for(shape: Shape, lines: Sequence[Box], points: Array, radius: float
     return LabelRequest(lines, anchors, pens.ink_of(shape.look), clearance)
 
 
-@immutable(slots=True)
-class LabelRoom:
+class LabelRoom(Struct, frozen=True):
     """The space in which a panel's labels may stand.
 
     Labels stay `within` these bounds, or else let the panel grow to this width and height.

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.document.drawing import ASCENT, DESCENT, Ink, Label, Polyline, Stroke, length_of
 from calcdoc.document.plane import Bounds

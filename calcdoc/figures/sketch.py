@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, islice
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.document.plane import Bounds, positions
 from calcdoc.figures.canvas import Canvas
@@ -14,7 +15,6 @@ from calcdoc.figures.dimensions import DimensionLine, DimensionStack
 from calcdoc.figures.geometry import PanelGeometry, ShapePiece
 from calcdoc.figures.lettering import Lettering, is_to_scale, spanned
 from calcdoc.figures.placing import LabelRequest, LabelRoom, in_turn, place, request_for
-from calcdoc.immutable import immutable
 from calcdoc.method.figures.model import SIDES, Shape, ShapeStyle
 from calcdoc.units import parse_unit
 
@@ -28,8 +28,7 @@ _MOST_DIMENSIONS = 20  # on one side
 _SHRINKING = 0.45  # the worth of one step of scale, in labels that cover a line
 
 
-@immutable(slots=True)
-class Sketch:
+class Sketch(Struct, frozen=True):
     """A finished sketch, drawn to scale.
 
     `scale` is 20 for 1:20. `width` is the room for it, its title and its legend.

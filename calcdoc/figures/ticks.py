@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from decimal import Decimal
 
+from msgspec import Struct
+
 from calcdoc.digits.numbers import rounded
 from calcdoc.document.maths import atoms
 from calcdoc.document.maths.boxes import Box
 from calcdoc.formula.operations import Array
-from calcdoc.immutable import immutable
 
 _HEADROOM = 0.02  # between the data and the end of an axis, unless that is zero
 _RESOLUTION = 1e-6
@@ -17,8 +18,7 @@ _STEPS = ("1", "2", "2.5", "5", "10", "20", "50")
 _DEGREES = (15, 30, 45, 90, 180)
 
 
-@immutable(slots=True)
-class Ticks:
+class Ticks(Struct, frozen=True):
     """An axis runs from its first value to its last."""
 
     values: tuple[float, ...]

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import field, replace
 from fractions import Fraction
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, quoted, suggestion
 from calcdoc.formula import tree
@@ -14,7 +16,6 @@ from calcdoc.formula.calculator import calculate
 from calcdoc.formula.kinds import FLAG, ZERO, Flag, Kind, Words
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.units import PURE, TEMPERATURE, TEMPERATURE_STEP, Dimension
 
 EMPIRICAL = "If the formula is empirical, name the units it takes: 'empirical: {f_ck: MPa}'."
@@ -29,8 +30,7 @@ def _shown(node: Expression) -> str:
     return quoted(to_text(node))
 
 
-@immutable(slots=True)
-class Inference:
+class Inference(Struct, frozen=True):
     """The prover of a formula's kind: its dimension, or yes or no, or a choice.
 
     `symbols` gives the kind of each name; `call` that of a function or table on arguments.

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from calcdoc.immutable import immutable
+from msgspec import Struct
+
 from calcdoc.units import Dimension
 
 
-@immutable(slots=True)
-class Flag:
+class Flag(Struct, frozen=True):
     """The kind of a condition. In arithmetic, yes counts as 1 and no as 0."""
 
     def __str__(self) -> str:
         return "a yes/no condition"
 
 
-@immutable(slots=True)
-class Words:
+class Words(Struct, frozen=True):
     """The kind of a choice, with the words that it can be."""
 
     words: frozenset[str]
@@ -24,8 +23,7 @@ class Words:
         return "a choice"
 
 
-@immutable(slots=True)
-class Zero:
+class Zero(Struct, frozen=True):
     """A bare 0, which fits every dimension."""
 
     def __str__(self) -> str:

@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from operator import is_
 
-from calcdoc.immutable import immutable
+from msgspec import Struct
+
 from calcdoc.units import ONE, Unit
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(9)
@@ -37,8 +38,7 @@ class _Childless:
         return ATOM
 
 
-@immutable(slots=True)
-class Number(_Childless):
+class Number(Struct, _Childless, frozen=True):
     """A number with its unit.
 
     `text` holds the digits in Python's syntax; `value` is what they mean in base units.
@@ -56,36 +56,31 @@ class Number(_Childless):
         return SIGN if self.text.startswith("-") else ATOM
 
 
-@immutable(slots=True)
-class Constant(_Childless):
+class Constant(Struct, _Childless, frozen=True):
     """A named constant: pi, true or false."""
 
     name: str
 
 
-@immutable(slots=True)
-class Word(_Childless):
+class Word(Struct, _Childless, frozen=True):
     """A choice, in quotes."""
 
     text: str
 
 
-@immutable(slots=True)
-class Symbol(_Childless):
+class Symbol(Struct, _Childless, frozen=True):
     """An input, a rule or an index."""
 
     name: str
 
 
-@immutable(slots=True)
-class Local(_Childless):
+class Local(Struct, _Childless, frozen=True):
     """A function's parameter, or a variable of integration."""
 
     name: str
 
 
-@immutable(slots=True)
-class Chain:
+class Chain(Struct, frozen=True, cache_hash=True):
     """Operands joined from left to right by operators of one precedence.
 
     A chain inside a chain of the same precedence stands for the author's brackets.
@@ -104,8 +99,7 @@ class Chain:
         return LEVELS[self.operators[0]]
 
 
-@immutable(slots=True)
-class Unary:
+class Unary(Struct, frozen=True, cache_hash=True):
     """An operator with one operand: `-` or `not`."""
 
     operator: str
@@ -121,8 +115,7 @@ class Unary:
         return NOT if self.operator == "not" else SIGN
 
 
-@immutable(slots=True)
-class Power:
+class Power(Struct, frozen=True, cache_hash=True):
     """A base raised to an exponent."""
 
     base: Expression
@@ -138,8 +131,7 @@ class Power:
         return POWER
 
 
-@immutable(slots=True)
-class Call:
+class Call(Struct, frozen=True, cache_hash=True):
     """A built-in function, a method's function or a table look-up."""
 
     name: str
@@ -155,8 +147,7 @@ class Call:
         return ATOM
 
 
-@immutable(slots=True)
-class Element:
+class Element(Struct, frozen=True, cache_hash=True):
     """One of an indexed rule's values: `z[i]`, `z[1]`."""
 
     name: str
@@ -172,8 +163,7 @@ class Element:
         return ATOM
 
 
-@immutable(slots=True)
-class Reduction:
+class Reduction(Struct, frozen=True, cache_hash=True):
     """The sum, count, min, max, argmin or argmax of `body` over an index.
 
     Unless the formula has `named` the index, the parser leaves it empty.
@@ -194,8 +184,7 @@ class Reduction:
         return ATOM
 
 
-@immutable(slots=True)
-class Integral:
+class Integral(Struct, frozen=True, cache_hash=True):
     """A definite integral, from the first point to the last, split at those between."""
 
     body: Expression
@@ -212,8 +201,7 @@ class Integral:
         return ATOM
 
 
-@immutable(slots=True)
-class Extremum:
+class Extremum(Struct, frozen=True, cache_hash=True):
     """The largest or smallest value of `body` over a range, or its place: argmax or argmin."""
 
     operator: str
@@ -239,8 +227,7 @@ class Extremum:
         return self.operator in ("argmax", "argmin")
 
 
-@immutable(slots=True)
-class Rounding:
+class Rounding(Struct, frozen=True, cache_hash=True):
     """A value rounded to a whole number of steps, by round, ceil or floor.
 
     `operands` are the value and, unless it is one, the step.
@@ -259,15 +246,13 @@ class Rounding:
         return ATOM
 
 
-@immutable(slots=True)
-class Total(_Childless):
+class Total(Struct, _Childless, frozen=True):
     """The sum of the value `name` over the load cases of a support."""
 
     name: str
 
 
-@immutable(slots=True)
-class InUnit:
+class InUnit(Struct, frozen=True, cache_hash=True):
     """An operand of an empirical formula: its bare number, when it is measured in `unit`."""
 
     operand: Expression
@@ -283,8 +268,7 @@ class InUnit:
         return self.operand.precedence()
 
 
-@immutable(slots=True)
-class WithUnit:
+class WithUnit(Struct, frozen=True, cache_hash=True):
     """The result of an empirical formula: a bare number, read in `unit`."""
 
     operand: Expression

@@ -6,11 +6,12 @@ import re
 from collections.abc import Collection
 from typing import Any
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
 from calcdoc.formula import tree
 from calcdoc.formula.builtins import RESERVED
 from calcdoc.formula.parser import NAME, parse
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Reference
 from calcdoc.reading import Fields, MappingNode, Node, ScalarNode
 from calcdoc.units import ONE, Unit, parse_unit
@@ -24,8 +25,7 @@ REFUSED = tree.Symbol("")
 _LONGEST_NAME = 60
 
 
-@immutable(slots=True)
-class EntryContext:
+class EntryContext(Struct, frozen=True):
     """What an entry's file and method give it."""
 
     problems: Problems

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from bisect import bisect
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
 from calcdoc.formula import tree
-from calcdoc.immutable import immutable
 from calcdoc.method.common import EntryContext, valid_name
 from calcdoc.method.copies import (
     Variant,
@@ -223,8 +225,7 @@ def _entries(fields: Fields, key: str, context: EntryContext) -> Iterator[Listed
             yield key, entry
 
 
-@immutable(slots=True)
-class _Group:
+class _Group(Struct, frozen=True):
     """A set of entries that `use` copies."""
 
     place: Place

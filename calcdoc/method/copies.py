@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 from itertools import count
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Place, quoted, suggestion
 from calcdoc.formula import tree
 from calcdoc.formula.text import to_text
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import (
     CopyMark,
     Definition,
@@ -26,8 +27,7 @@ from calcdoc.method.formulas import E, formulas, names_in, rewritten
 from calcdoc.method.graph import dependents, reads_of
 
 
-@immutable(slots=True)
-class Renaming:
+class Renaming(Struct, frozen=True):
     """The way in which a group or a variant copies an entry.
 
     `names` are renamed and `values` replaced by formulas. The rest marks the copies.
@@ -175,8 +175,7 @@ def variant_copies(
     return copies
 
 
-@immutable(slots=True)
-class Variant:
+class Variant(Struct, frozen=True):
     """The names that a variant `changed`, and those of the `copies` that it made."""
 
     suffix: str

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
 from calcdoc.formula import roles, tree

@@ -10,14 +10,15 @@ tells an amplification past its pole from a moment factor that holds a ratio of 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from itertools import pairwise
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.formula import roles, tree
 from calcdoc.formula.dimensions import Inference
 from calcdoc.formula.kinds import FLAG, Kind
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Check, Function, Input, Root, Rule
 from calcdoc.method.model import Method
 from calcdoc.units import PURE
@@ -27,8 +28,7 @@ _PASSING_ON = ("abs", "max", "min", "sqrt")
 _SHARES = tuple(map(tree.Number.of, ("0", "0.3", "0.5", "0.7", "1")))  # of a range
 
 
-@immutable(slots=True)
-class Way:
+class Way(Struct, frozen=True):
     """One way by which a negative divisor reaches a value, where all `conditions` hold.
 
     It leads either to the value `name`, or to a quotient, whose signs the conditions then test.

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import field
+from msgspec import Struct, field
 
 from calcdoc.errors import Place
 from calcdoc.formula.tree import Expression, Number, Symbol, Word
-from calcdoc.immutable import immutable
 from calcdoc.units import ONE, Unit
 
 
-@immutable(slots=True)
-class Reference:
+class Reference(Struct, frozen=True):
     """A place in a source.
 
     `source` is a key of the method's sources, or empty when `where` is free text.
@@ -21,8 +19,7 @@ class Reference:
     where: str
 
 
-@immutable(kw_only=True)
-class Entry:
+class Entry(Struct, frozen=True, kw_only=True):
     """Anything that a rule file lists by name.
 
     `errata` are keys of the method's errata. `added` says why the source lacks this entry.
@@ -39,8 +36,7 @@ class Entry:
     text: str = ""  # a paragraph that prints before it
 
 
-@immutable(kw_only=True)
-class Named(Entry):
+class Named(Entry, frozen=True, kw_only=True):
     """What a formula can name. `symbol` is how it prints, in the syntax of a name.
 
     With an `index`, an input or a rule has one value for each value of that index.
@@ -51,8 +47,7 @@ class Named(Entry):
     index: str = ""
 
 
-@immutable(kw_only=True)
-class Input(Named):
+class Input(Named, frozen=True, kw_only=True):
     """A number, a flag, one of `choices` (word to meaning), or a name from a `catalogue`.
 
     A catalogue name `fills` other inputs (input to field). `given` hands the catalogue the
@@ -74,8 +69,7 @@ class Input(Named):
     given: dict[str, str] = field(default_factory=dict)
 
 
-@immutable(slots=True)
-class Root:
+class Root(Struct, frozen=True):
     """The value between `low` and `high` at which `left` equals `right`.
 
     It is solved anew for each trial value of the roots that it is `inside`. With `scan` steps,
@@ -90,8 +84,7 @@ class Root:
     scan: int = 0
 
 
-@immutable(slots=True)
-class Branch:
+class Branch(Struct, frozen=True):
     """One case of a rule: its condition, and the formula or root that it then takes."""
 
     when: Expression | None
@@ -100,8 +93,7 @@ class Branch:
     refs: tuple[Reference, ...] = ()
 
 
-@immutable(slots=True)
-class CopyMark:
+class CopyMark(Struct, frozen=True):
     """What a group or a variant added to the name and the title of a rule that it copied."""
 
     suffix: str
@@ -109,8 +101,7 @@ class CopyMark:
     is_variant: bool = False
 
 
-@immutable(kw_only=True)
-class Rule(Named):
+class Rule(Named, frozen=True, kw_only=True):
     """A derived value. The first branch whose condition holds gives it; a formula is one branch.
 
     Outside `when` the rule has no value. `start` is an indexed rule's value before the first.
@@ -131,15 +122,13 @@ class Rule(Named):
     full_only: bool = False
 
 
-@immutable(kw_only=True)
-class Function(Rule):
+class Function(Rule, frozen=True, kw_only=True):
     """A rule with parameters, which formulas call."""
 
     parameters: tuple[str, ...]
 
 
-@immutable(kw_only=True)
-class Index(Named):
+class Index(Named, frozen=True, kw_only=True):
     """A counter from `first` to `last`, over which indexed rules and sums run.
 
     One that `is_listed` counts the rows of a list, which a project may give under the name `rows`.
@@ -151,8 +140,7 @@ class Index(Named):
     rows: str = ""
 
 
-@immutable(slots=True)
-class Axis:
+class Axis(Struct, frozen=True):
     """One argument of a look-up table.
 
     `below` and `above` are `refuse`, `hold` or `extend`. `texts` are the `points` as typed.
@@ -171,8 +159,7 @@ class Axis:
         return Word(text) if self.is_choice else Number.of(text, self.unit)
 
 
-@immutable(kw_only=True)
-class LookupTable(Named):
+class LookupTable(Named, frozen=True, kw_only=True):
     """A table of values over one or two axes.
 
     `values` (base units) and `texts` (as typed) run row by row. `interpolation` is `linear`,
@@ -185,8 +172,7 @@ class LookupTable(Named):
     interpolation: str
 
 
-@immutable(kw_only=True)
-class Requirement(Entry):
+class Requirement(Entry, frozen=True, kw_only=True):
     """A validity limit or a warning. `otherwise` tells the reader what breaking it means.
 
     With an `index`, it must hold for each value of that index.
@@ -198,8 +184,7 @@ class Requirement(Entry):
     index: str = ""
 
 
-@immutable(kw_only=True)
-class Check(Requirement):
+class Check(Requirement, frozen=True, kw_only=True):
     """A design cannot do without an `essential` check. One that holds `always` ignores limits.
 
     A `detailing` check, such as a spacing, can fail a design but never governs one that passes.
@@ -210,8 +195,7 @@ class Check(Requirement):
     detailing: bool = False
 
 
-@immutable(kw_only=True)
-class Provision(Entry):
+class Provision(Entry, frozen=True, kw_only=True):
     """Something that the design must have, and that no input describes. `show` gives its size."""
 
     when: Expression | None = None
@@ -222,8 +206,7 @@ class Provision(Entry):
         return tuple(node.name for node in self.show if isinstance(node, Symbol))
 
 
-@immutable(kw_only=True)
-class Schedule(Entry):
+class Schedule(Entry, frozen=True, kw_only=True):
     """A table of results. `columns` are indexed values, with a row for each value of the index.
 
     Or else `rows` gives the single values of each row, by its label, under the `heads`.

@@ -6,17 +6,17 @@ import heapq
 from collections import defaultdict
 from collections.abc import Container, Iterable, Mapping
 
+from msgspec import Struct
+
 from calcdoc import bounds
 from calcdoc.errors import Problems
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Definition, Rule
 from calcdoc.method.formulas import formulas, names_in, roots, totals_in
 
 Edges = Mapping[str, tuple[str, ...]]
 
 
-@immutable(slots=True)
-class Graph:
+class Graph(Struct, frozen=True):
     """The dependency graph of a method.
 
     `order` puts each name after all that it `reads`, but a root before its equation's `scope`. A

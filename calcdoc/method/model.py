@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import field
 from functools import cached_property
 from pathlib import Path
+
+from msgspec import Struct, field
 
 from calcdoc.errors import Place
 from calcdoc.formula import tree
 from calcdoc.formula.kinds import Kind
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import (
     Check,
     Definition,
@@ -30,8 +30,7 @@ from calcdoc.method.ties import cancelling_sums
 from calcdoc.reading import Node
 
 
-@immutable(slots=True)
-class Source:
+class Source(Struct, frozen=True):
     """A paper or a standard that a method cites.
 
     `items` lists its numbered equations and tables; `uncited` says why one needs no rule.
@@ -48,8 +47,7 @@ class Source:
         return self.short or self.title.partition(",")[0].strip()
 
 
-@immutable(slots=True)
-class Erratum:
+class Erratum(Struct, frozen=True):
     """A departure from a source: where, what it prints, what is used, and the evidence.
 
     One that is `examples_only` concerns the source's worked examples, and no formula.
@@ -63,8 +61,7 @@ class Erratum:
     examples_only: bool = False
 
 
-@immutable(slots=True)
-class Expected:
+class Expected(Struct, frozen=True):
     """A value that a worked example expects, with its tolerance.
 
     `origin` is `published` or `computed`. `absolute` is a quantity, or empty.
@@ -77,8 +74,7 @@ class Expected:
     place: Place
 
 
-@immutable(slots=True)
-class Example:
+class Example(Struct, frozen=True):
     """A worked example. `checks` gives the status expected of each check that it names."""
 
     name: str
@@ -93,8 +89,7 @@ class Example:
     place: Place
 
 
-@immutable(slots=True)
-class Unreproduced:
+class Unreproduced(Struct, frozen=True):
     """A published value that the method does not return, or returns only by a fit."""
 
     where: str
@@ -104,8 +99,7 @@ class Unreproduced:
     cause: str
 
 
-@immutable(kw_only=True)
-class Method:
+class Method(Struct, frozen=True, kw_only=True, dict=True):
     """A method: its rule files, read, joined and checked.
 
     `definitions` are in reading order, with groups and variants written out. A choice is held as

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import assert_never
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
 from calcdoc.formula import tree
 from calcdoc.formula.builtins import CALLABLE, FUNCTIONS, REPLACEABLE
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.common import REFUSED
 from calcdoc.method.entries import (
     Definition,
@@ -43,8 +44,7 @@ def as_one_value(definition: Definition) -> Expression:
     return tree.Symbol(definition.name)
 
 
-@immutable(slots=True)
-class NameResolver:
+class NameResolver(Struct, frozen=True):
     """The check that each name in a formula exists, and is used as what it is."""
 
     definitions: Mapping[str, Definition]

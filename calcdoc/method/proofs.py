@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from msgspec import Struct
+
 from calcdoc import bounds
 from calcdoc.errors import Place, quoted
 from calcdoc.formula import tree
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.common import EntryContext, read_unit, valid_name
 from calcdoc.method.entries import Entry
 from calcdoc.reading import MappingNode, Node
@@ -18,16 +19,14 @@ VARIABLE_KEYS = ("unit", "range")
 _SIGNS = {"positive": ">", "non-negative": ">="}
 
 
-@immutable(slots=True)
-class ProofVariable:
+class ProofVariable(Struct, frozen=True):
     """A name under `for`: a new one, or a value of the method that is set free."""
 
     unit: Unit | None
     range: Expression | None
 
 
-@immutable(kw_only=True)
-class Proof(Entry):
+class Proof(Entry, frozen=True, kw_only=True):
     """A claim about a method's formulas, for all values that its assumptions allow.
 
     `let` gives names a formula for this claim alone. SymPy may take `seconds` over it.

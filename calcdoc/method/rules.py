@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+
+from msgspec.structs import asdict, replace
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place, quoted
@@ -119,7 +120,7 @@ def read_requirement(key: str, node: Node, place: Place, context: EntryContext) 
 def read_check(key: str, node: Node, place: Place, context: EntryContext) -> Check:
     fields = context.fields(key, with_key(node, "require", place), place, CHECK_KEYS)
     return Check(
-        **vars(_requirement(key, fields, context)),
+        **asdict(_requirement(key, fields, context)),
         essential=fields.flag("essential"),
         always=fields.flag("always"),
         detailing=fields.flag("detailing"),

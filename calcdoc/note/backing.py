@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import groupby
+
+from msgspec.structs import replace
 
 from calcdoc.digits.printed import PrintedExtreme, PrintedPart, Value
 from calcdoc.document.blocks import STEP_WIDTH, Column, Paragraph, StepLine, Table, TableRow

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.document.blocks import Paragraph, StepLine
 from calcdoc.document.breaking import displayed, inline

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from msgspec import Struct
+
 from calcdoc.document.blocks import Paragraph, Step, StepLine
 from calcdoc.document.breaking import inline
 from calcdoc.document.compact import compacted
 from calcdoc.document.maths import atoms
 from calcdoc.document.text import Link, Quiet, Strong, Text, joined
 from calcdoc.document.wording import sentence
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Entry, Reference, Rule
 from calcdoc.note.model import NoteCalculation, step_anchor, step_link
 
 
-@immutable(kw_only=True)
-class StepFrame:
+class StepFrame(Struct, frozen=True, kw_only=True):
     """A numbered step, less its lines.
 
     `entries` are the rule or the check, and any rule that is folded into it. `reads` are its

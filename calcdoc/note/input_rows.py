@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import count
 
+from msgspec import Struct
+
 from calcdoc.document.maths.widths import text_width
 from calcdoc.evaluate.record import CalculationRecord
-from calcdoc.immutable import immutable
 
 _WIDEST = 40.0  # ems. An input that has more to say takes a whole row
 
 
-@immutable(slots=True)
-class InputRow:
+class InputRow(Struct, frozen=True):
     """Two inputs side by side; or if it `is_wide`, one, or a catalogue name and its values."""
 
     group: str

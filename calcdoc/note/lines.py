@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from itertools import zip_longest
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.digits.printed import PrintedEquation, PrintedPart, Value
 from calcdoc.document.blocks import MathLine, StepLine
@@ -26,7 +28,6 @@ from calcdoc.document.maths.layout import DIVIDED, OPERATORS, Layout
 from calcdoc.document.text import Text
 from calcdoc.formula import tree
 from calcdoc.formula.tree import Expression, precedence
-from calcdoc.immutable import immutable
 from calcdoc.note.backing import backing, extremes_in_words, written_out
 from calcdoc.note.extremes import ExtremeMarks, placed, staged
 
@@ -36,8 +37,7 @@ _YES, _NO = tree.Constant("true"), tree.Constant("false")
 Stages = list[tuple[Box, Box]]  # boxes, each after its sign
 
 
-@immutable()
-class LineWriter:
+class LineWriter(Struct, frozen=True):
     """Writes the lines of one case. A `short` note leaves out the substituted ones."""
 
     layout: Layout

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.digits.printed import PrintedEquation, PrintedPart, PrintedRoot, PrintedStep
 from calcdoc.document.blocks import Paragraph, Step, StepLine

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
 from calcdoc.method.common import read_unit
@@ -43,8 +45,7 @@ MethodLoader = Callable[[str, Path], Method]
 Retyped = Mapping[str, Mapping[str, Given]]  # by calculation, inputs in place of the typed ones
 
 
-@dataclass(slots=True)
-class ProjectContext:
+class ProjectContext(Struct):
     """What the calculations of a project share. `files` collects all that they read."""
 
     folder: Path

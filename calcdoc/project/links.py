@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
 from calcdoc.formula.kinds import Words

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Index, Input
 from calcdoc.method.model import Method
 from calcdoc.project.model import Given, Notice, RowList
@@ -36,8 +37,7 @@ def refuse_cut_numbers(node: Node) -> None:
         )
 
 
-@immutable(slots=True)
-class ListReader:
+class ListReader(Struct, frozen=True):
     """The reader of the inputs that share `index`."""
 
     method: Method
@@ -194,7 +194,7 @@ def _raise_for_rows(faults: Problems, key: str) -> None:
         faults.raise_any()
     except CalcdocError as error:
         raise CalcdocError.of(
-            replace(
+            dataclasses.replace(
                 problem, cause=_reworded(problem.cause, key), remedy=_reworded(problem.remedy, key)
             )
             for problem in error.problems

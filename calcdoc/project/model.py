@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
 import numpy as np
+from msgspec import Struct, field
 from numpy.typing import NDArray
 
 from calcdoc.errors import Place
-from calcdoc.immutable import immutable
 from calcdoc.method.model import Method
 from calcdoc.project.composition import Composition, GivenRows, UntriedCorners
 from calcdoc.units import Unit
@@ -20,8 +19,7 @@ from calcdoc.units import Unit
 Origin = Literal["typed", "default", "catalogue", "loads", "override", "linked"]
 
 
-@immutable(slots=True)
-class Given:
+class Given(Struct, frozen=True):
     """The values of an input or an override: one for all load cases, or one for each.
 
     `values` are in base units; a flag is 0 or 1, and a choice its position in the method's words.
@@ -46,8 +44,7 @@ class Given:
         return self.typed[case if len(self.values) > 1 else 0]
 
 
-@immutable(slots=True)
-class MappedColumn:
+class MappedColumn(Struct, frozen=True):
     """A column of a load table, and the input that it feeds after `factor`."""
 
     heading: str
@@ -56,8 +53,7 @@ class MappedColumn:
     factor: str = "1"
 
 
-@immutable(slots=True)
-class LoadTable:
+class LoadTable(Struct, frozen=True):
     """How a load table was read. `file` is as the project names it; `filters` are in words.
 
     Of one `block` of a file, its first and last case's rows are known, and how many lie outside.
@@ -77,8 +73,7 @@ class LoadTable:
     noise: int = 0
 
 
-@immutable(slots=True)
-class CaseGroups:
+class CaseGroups(Struct, frozen=True):
     """For each load case, the number of its support, and that of its term in a `total`.
 
     Cases that share a term are alternatives, of which a sum takes only the worst.
@@ -92,8 +87,7 @@ class CaseGroups:
         return cls(np.zeros(count, dtype=np.intp), np.arange(count))
 
 
-@immutable(slots=True)
-class Notice:
+class Notice(Struct, frozen=True):
     """A warning that calcdoc itself gives, whatever the method. Without `cases`, it is of all."""
 
     name: str
@@ -101,8 +95,7 @@ class Notice:
     cases: NDArray[np.intp] | None = None
 
 
-@immutable(slots=True)
-class Loads:
+class Loads(Struct, frozen=True):
     """The load cases. `lines` gives the line or row of each, for messages.
 
     `supports` names those that `groups` numbers. `rows` are what was given, and there is a
@@ -130,8 +123,7 @@ class Loads:
 ONE_CASE = Loads(("default",), {})
 
 
-@immutable(slots=True)
-class RowList:
+class RowList(Struct, frozen=True):
     """The inputs that share one index. Each of `columns` has a value for each row.
 
     `names` are empty where the rows have none. `table` tells how their file was read.
@@ -145,8 +137,7 @@ class RowList:
     notices: tuple[Notice, ...] = ()
 
 
-@immutable(slots=True)
-class InputLink:
+class InputLink(Struct, frozen=True):
     """An input that is the value `name` of another calculation, in one `case` or in all."""
 
     calculation: str
@@ -161,24 +152,21 @@ class InputLink:
         return f"{factor}{self.calculation}.{self.name}{case}"
 
 
-@immutable(slots=True)
-class LinkedValues:
+class LinkedValues(Struct, frozen=True):
     """What a link brings: one value, or one for each of the `cases`. NaN is undefined."""
 
     given: Given
     cases: Loads | None
 
 
-@immutable(slots=True)
-class DisplayChoice:
+class DisplayChoice(Struct, frozen=True):
     """The unit and the digits in which a project wants a value printed."""
 
     unit: Unit | None = None
     digits: int | None = None
 
 
-@immutable(slots=True)
-class Passage:
+class Passage(Struct, frozen=True):
     """The project's own content: a `heading`, a paragraph of `text`, or an `image` with `text`."""
 
     text: str = ""
@@ -186,8 +174,7 @@ class Passage:
     image: Path | None = None
 
 
-@immutable(kw_only=True)
-class Calculation:
+class Calculation(Struct, frozen=True, kw_only=True, dict=True):
     """One use of a method in a project, with its inputs and load cases.
 
     `inputs` holds every input that has a value: typed, default, catalogue or load.
@@ -208,9 +195,7 @@ class Calculation:
     links: dict[str, InputLink] = field(default_factory=dict)
     exports: tuple[str, ...] = ()  # the values that other calculations take from this one
     # With links, it gives the whole calculation once their values are known.
-    complete: Callable[[Mapping[str, LinkedValues]], Calculation] | None = field(
-        default=None, compare=False
-    )
+    complete: Callable[[Mapping[str, LinkedValues]], Calculation] | None = None
 
     @cached_property
     def columns(self) -> dict[str, Given]:
@@ -244,8 +229,7 @@ class Calculation:
         return self.loads.groups or CaseGroups.of_one_support(self.case_count)
 
 
-@immutable(slots=True)
-class Revision:
+class Revision(Struct, frozen=True):
     """One row of the revision history."""
 
     revision: str = ""
@@ -256,8 +240,7 @@ class Revision:
     approved: str = ""
 
 
-@immutable(kw_only=True)
-class TitleBlock:
+class TitleBlock(Struct, frozen=True, kw_only=True):
     """What a project says of itself at the head of its note.
 
     `revisions` run from the first to the current one, and there is at least one.
@@ -272,8 +255,7 @@ class TitleBlock:
     logo: Path | None = None
 
 
-@immutable(kw_only=True)
-class Style:
+class Style(Struct, frozen=True, kw_only=True):
     """How the note looks. `detail` says how many lines have their numbers put in."""
 
     paper: str = "a4"  # or letter
@@ -284,8 +266,7 @@ class Style:
     digits: int = 4
 
 
-@immutable(kw_only=True)
-class Project:
+class Project(Struct, frozen=True, kw_only=True):
     """A project file, read and checked. `files` are all that were read to make it."""
 
     path: Path

@@ -7,16 +7,15 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calcdoc import bounds
-from calcdoc.immutable import immutable
 
 YAML_ENDINGS = (".yaml", ".yml")
 
 
-@immutable(slots=True)
+@dataclass(frozen=True, slots=True)
 class FileState:
     """A file's time, size and identity, and a digest of its content; empty if it is absent.
 

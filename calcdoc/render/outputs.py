@@ -7,13 +7,13 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
+from msgspec import Struct
+
 from calcdoc.document.blocks import Document, Image
-from calcdoc.immutable import immutable
 from calcdoc.resources import TEMPLATES
 
 
-@immutable(slots=True)
-class Rendered:
+class Rendered(Struct, frozen=True):
     """The files that a document was printed to.
 
     `engine` made the PDF, and is empty without one. `templates` are the files that were read.

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import field
-
-from calcdoc.immutable import immutable
+from msgspec import Struct, field
 
 
-@immutable(slots=True)
-class MarkupSource:
+class MarkupSource(Struct, frozen=True):
     """A document as text in one format, with the warnings that printing it gave."""
 
     text: str

@@ -7,9 +7,9 @@ import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.formula.kinds import Words
-from calcdoc.immutable import immutable
 from calcdoc.method.canonical import canonical_text
 from calcdoc.method.entries import Check, Entry, Function, Index, Input, LookupTable
 from calcdoc.method.formulas import formulas, names_in, statement
@@ -24,8 +24,7 @@ _LENGTH = 16
 _UNDEFINED = "undefined"
 
 
-@immutable(slots=True)
-class GivenValues:
+class GivenValues(Struct, frozen=True):
     """An input or an override: one value for all load cases, or one for each.
 
     `values` are words, or numbers in the base `unit`. They and `typed` are empty where there
@@ -42,8 +41,7 @@ class GivenValues:
         return len(self.values) == 1
 
 
-@immutable(slots=True)
-class ListValues:
+class ListValues(Struct, frozen=True):
     """The inputs that share an index, each with a value for each row. `names` may be empty."""
 
     count: int
@@ -51,8 +49,7 @@ class ListValues:
     columns: dict[str, GivenValues]
 
 
-@immutable(slots=True)
-class RuleStatement:
+class RuleStatement(Struct, frozen=True):
     """A definition or a requirement. Two with one `digest` compute the same."""
 
     kind: str
@@ -61,8 +58,7 @@ class RuleStatement:
     reads: tuple[str, ...]
 
 
-@immutable(kw_only=True)
-class CalculationBasis:
+class CalculationBasis(Struct, frozen=True, kw_only=True):
     """The inputs, load cases and rules of a calculation.
 
     `names` are those of the load cases; they are empty where there were too many to keep.

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.revisions.basis import DEFINITIONS
 from calcdoc.revisions.causes import CauseFinder

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import TypeVar
+
+from msgspec.structs import replace
 
 from calcdoc.revisions.basis import REQUIREMENTS, GivenValues, ListValues, RuleStatement
 from calcdoc.revisions.model import Edit, LoadChanges

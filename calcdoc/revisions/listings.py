@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from msgspec import Struct
+
 from calcdoc.digits.numbers import rounded, utilisation_text
 from calcdoc.document.wording import DASH, counted
-from calcdoc.immutable import immutable
 from calcdoc.method.outcomes import Status
 from calcdoc.revisions.basis import DEFINITIONS
 from calcdoc.revisions.model import LOAD, CalculationChanges, Cause, Changes, Edit, Move
@@ -36,23 +37,20 @@ _COUNTED = {
 }
 
 
-@immutable(slots=True)
-class SymbolName:
+class SymbolName(Struct, frozen=True):
     """The name of an input or a rule. The note follows a `titled` one with its title."""
 
     text: str
     titled: bool = False
 
 
-@immutable(slots=True)
-class Amount:
+class Amount(Struct, frozen=True):
     """A value as it was typed or printed: 64 mm."""
 
     text: str
 
 
-@immutable(slots=True)
-class StatusWord:
+class StatusWord(Struct, frozen=True):
     """A status or a verdict."""
 
     text: str
@@ -62,8 +60,7 @@ CellPiece = str | SymbolName | Amount | StatusWord
 ListingCell = CellPiece | tuple[CellPiece, ...]
 
 
-@immutable(slots=True)
-class Listing:
+class Listing(Struct, frozen=True):
     """A table of changes, with remarks below it."""
 
     title: str

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import field
 from typing import NamedTuple
 
-from calcdoc.immutable import immutable
+from msgspec import Struct, field
+
 from calcdoc.revisions.snapshot import (
     CalculationSnapshot,
     CheckSummary,
@@ -26,8 +26,7 @@ class Cause(NamedTuple):
 LOAD, LOAD_CASE, LOAD_TABLE = "load", "load case", "load table"
 
 
-@immutable(slots=True)
-class Edit:
+class Edit(Struct, frozen=True):
     """One thing that the designer changed.
 
     `kind` is method, only, input, override, waiver, combination, or that of a Statement. A side
@@ -42,8 +41,7 @@ class Edit:
     row: str = ""  # of a list
 
 
-@immutable(slots=True)
-class LoadChanges:
+class LoadChanges(Struct, frozen=True):
     """The changes to a calculation's load cases.
 
     `changed` lists the edited inputs of each case that both sides have. Of a table that is too long
@@ -62,8 +60,7 @@ class LoadChanges:
         return self != LoadChanges()
 
 
-@immutable(slots=True)
-class Move:
+class Move(Struct, frozen=True):
     """A derived value that moved, alike in each of `cases`. A side is None where it is undefined.
 
     `difference` is in the new unit, and `change` is that as a share of the old value. Of indexed
@@ -79,8 +76,7 @@ class Move:
     causes: tuple[Cause, ...]
 
 
-@immutable(slots=True)
-class CheckChange:
+class CheckChange(Struct, frozen=True):
     """A check in two issues, and the causes of any change."""
 
     old: CheckSummary | None
@@ -89,8 +85,7 @@ class CheckChange:
     causes: tuple[Cause, ...]
 
 
-@immutable(kw_only=True)
-class CalculationChanges:
+class CalculationChanges(Struct, frozen=True, kw_only=True):
     """A calculation that both sides have. Its values were `compared` in the cases both report.
 
     `counts` holds those of a Part's that differ. `causes` are behind a change of verdict.
@@ -116,8 +111,7 @@ class CalculationChanges:
         return bool(found or self.supports or self.warnings) or self.old.verdict != self.new.verdict
 
 
-@immutable(slots=True)
-class Changes:
+class Changes(Struct, frozen=True):
     """All that differs between two issues."""
 
     old: ResultsSnapshot

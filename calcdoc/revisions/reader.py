@@ -8,10 +8,11 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
+from msgspec import Struct
+
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place, quoted
 from calcdoc.evaluate.record import GapKind
-from calcdoc.immutable import immutable
 from calcdoc.method.outcomes import STATUSES, VERDICTS
 from calcdoc.reading import read_text
 from calcdoc.revisions.basis import (
@@ -70,8 +71,7 @@ def snapshot_of(results: object) -> ResultsSnapshot:
     )
 
 
-@immutable(slots=True)
-class _StoredField:
+class _StoredField(Struct, frozen=True):
     """A piece of the file, and the keys that lead to it. Each method refuses another shape."""
 
     content: Any

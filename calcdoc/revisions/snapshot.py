@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from calcdoc.immutable import immutable
+from msgspec import Struct
+
 from calcdoc.method.outcomes import Status, Verdict
 from calcdoc.revisions.basis import CalculationBasis
 from calcdoc.units import Unit
@@ -20,8 +21,7 @@ def share(difference: float, of: float) -> float | None:
     return difference / abs(of) if of and math.isfinite(100 * difference / of) else None
 
 
-@immutable(slots=True)
-class StoredValue:
+class StoredValue(Struct, frozen=True):
     """A value as results.json holds it.
 
     `items` are in `unit`: one for a single value, and one for each index value otherwise.
@@ -80,8 +80,7 @@ class StoredValue:
         return self.printed.partition("[")[0] == "0" and not self.unit.dimension.absolute
 
 
-@immutable(slots=True)
-class CheckSummary:
+class CheckSummary(Struct, frozen=True):
     """A check in its governing case."""
 
     status: Status
@@ -90,8 +89,7 @@ class CheckSummary:
     title: str
 
 
-@immutable(slots=True)
-class SupportSummary:
+class SupportSummary(Struct, frozen=True):
     """A support's verdict, and its worst check in its governing case."""
 
     verdict: Verdict
@@ -105,8 +103,7 @@ class SupportSummary:
         return close and self.verdict == other.verdict
 
 
-@immutable(slots=True)
-class ProvisionSummary:
+class ProvisionSummary(Struct, frozen=True):
     """A provision that applies, with the largest of each value that it shows."""
 
     title: str
@@ -117,8 +114,7 @@ class ProvisionSummary:
         return same_names and all(v.equals(other.values[n]) for n, v in self.values.items())
 
 
-@immutable(slots=True)
-class CaseSnapshot:
+class CaseSnapshot(Struct, frozen=True):
     """One load case as results.json holds it.
 
     A value is None where it is undefined. `uses` has those that did not read all they name.
@@ -129,8 +125,7 @@ class CaseSnapshot:
     uses: dict[str, tuple[str, ...]]
 
 
-@immutable(kw_only=True)
-class CalculationSnapshot:
+class CalculationSnapshot(Struct, frozen=True, kw_only=True):
     """One calculation. `cases` are the reported ones.
 
     `counts` gives the number of cases with each verdict, warning, broken limit and undefined value.
@@ -155,8 +150,7 @@ class CalculationSnapshot:
         return {check.case for check in self.checks.values() if check.case is not None}
 
 
-@immutable(kw_only=True)
-class ResultsSnapshot:
+class ResultsSnapshot(Struct, frozen=True, kw_only=True):
     """One issue of a design as results.json holds it."""
 
     verdict: Verdict

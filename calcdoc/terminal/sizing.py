@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict
+
+from msgspec.structs import asdict
 
 from calcdoc.digits.numbers import utilisation_text
 from calcdoc.evaluate.candidates import Candidate, closest
@@ -23,10 +24,15 @@ def sizing_json(
         "remarks": list(remarks),
         "warnings": list(chosen.warnings) if chosen else [],
         "provided": list(chosen.provided) if chosen else [],
-        "candidates": [
-            asdict(one) | {"warnings": list(one.warnings), "provided": list(one.provided)}
-            for one in candidates
-        ],
+        "candidates": [_candidate_json(one) for one in candidates],
+    }
+
+
+def _candidate_json(candidate: Candidate) -> Json:
+    return asdict(candidate) | {
+        "governing": asdict(candidate.governing) if candidate.governing else None,
+        "warnings": list(candidate.warnings),
+        "provided": list(candidate.provided),
     }
 
 

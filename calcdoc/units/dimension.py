@@ -5,7 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from functools import lru_cache
 
-from calcdoc.immutable import immutable
+from msgspec import Struct
 
 Exponent = int | Fraction
 
@@ -25,8 +25,7 @@ _NAMES: dict[tuple[Exponent, ...], str] = {
 }
 
 
-@immutable(slots=True)
-class Dimension:
+class Dimension(Struct, frozen=True):
     """A physical dimension.
 
     `absolute` marks a temperature on a scale with an offset, as opposed to a difference.

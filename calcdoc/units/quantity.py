@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import field
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from calcdoc.errors import CalcdocError, quoted
-from calcdoc.immutable import immutable
 from calcdoc.units.dimension import PURE, TEMPERATURE, TEMPERATURE_STEP
 from calcdoc.units.numbers import plain_number, plain_signs
 from calcdoc.units.unit import ONE, Unit, parse_unit
@@ -28,7 +27,7 @@ _DECIMAL = re.compile(
 )
 
 
-@immutable(slots=True)
+@dataclass(frozen=True, slots=True)
 class Quantity:
     """A typed number with its unit.
 

@@ -11,8 +11,9 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import TYPE_CHECKING, TypeVar
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, quoted
-from calcdoc.immutable import immutable
 from calcdoc.units.dimension import PURE, TEMPERATURE, Dimension, Exponent
 from calcdoc.units.vocabulary import defined_name, meaning, spelling
 
@@ -44,8 +45,7 @@ _RATIOS = {"percent", "permille"}
 Values = TypeVar("Values", float, "NDArray[np.float64]")
 
 
-@immutable(slots=True)
-class Unit:
+class Unit(Struct, frozen=True, cache_hash=True):
     """A unit as it was spelled. `factors` are the words and their powers, in the order written."""
 
     text: str
@@ -53,9 +53,6 @@ class Unit:
     dimension: Dimension
     scale: Fraction
     offset: Fraction = Fraction(0)
-
-    def __hash__(self) -> int:
-        return hash(self.text)
 
     def to_base(self, number: str | float) -> float:
         """Exact until the last rounding, so that 6.4 cm and 64 mm give the same float."""

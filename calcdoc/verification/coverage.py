@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from msgspec import Struct
+
 from calcdoc.errors import Place
 from calcdoc.evaluate.kernels import Compiler
 from calcdoc.evaluate.record import CalculationRecord
 from calcdoc.formula import tree
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Branch, Check, LookupTable, Requirement, Rule
 from calcdoc.method.formulas import formulas, names_in
 from calcdoc.method.graph import reachable
@@ -20,8 +21,7 @@ from calcdoc.verification.reach import Spot, reached
 PUBLISHED, COMPUTED, STATUS, UNREACHED = LEVELS = range(4)
 
 
-@immutable(slots=True)
-class WrittenFormula:
+class WrittenFormula(Struct, frozen=True):
     """A formula, a branch or a table as it is written once. `level` is that of its best copy."""
 
     entry: Rule | LookupTable
@@ -30,8 +30,7 @@ class WrittenFormula:
     copied: bool
 
 
-@immutable(slots=True)
-class Coverage:
+class Coverage(Struct, frozen=True):
     """How far a method's worked examples reach.
 
     `copies` are used by the method and reached by no example, though another copy is.

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Literal
 
+from msgspec import Struct
+
 from calcdoc.evaluate.record import CalculationRecord
-from calcdoc.immutable import immutable
 from calcdoc.method.model import Method
 from calcdoc.verification.proofs.run import ProofResult
 
 OpinionOutcome = Literal["agrees", "differs", "unconfirmed"]
 
 
-@immutable(slots=True)
+@dataclass(frozen=True, slots=True)
 class ComparedValue:
     """One expected value, check status or verdict. `origin` is `published` or `computed`."""
 
@@ -25,7 +27,7 @@ class ComparedValue:
     agrees: bool
 
 
-@immutable(slots=True)
+@dataclass(frozen=True, slots=True)
 class SecondOpinion:
     """One search of a worked example, made again by SciPy.
 
@@ -41,8 +43,7 @@ class SecondOpinion:
     scipy: str
 
 
-@immutable(slots=True)
-class Evidence:
+class Evidence(Struct, frozen=True):
     """What running one method's worked examples gave.
 
     `records` are traced, and named after their examples. `digest` is that of the rule files.

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+
+from msgspec.structs import replace
 
 from calcdoc.document.wording import counted
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion

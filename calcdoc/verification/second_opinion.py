@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from functools import partial
 from itertools import groupby
 
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.evaluate.adaptive import adaptive_integral
 from calcdoc.evaluate.checks import judge, judge_provision

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.evaluate.traces import TracedRequirement
 from calcdoc.formula import tree
 from calcdoc.formula.conditions import demand_and_resistance
-from calcdoc.immutable import immutable
 from calcdoc.method.citations import references_text
 from calcdoc.method.divisors import Way
 from calcdoc.method.entries import Check, Requirement, Rule
@@ -31,8 +32,7 @@ APPLIES = "applies"
 _RESIDUE = 1e-12
 
 
-@immutable(slots=True)
-class VerdictAddresses:
+class VerdictAddresses(Struct, frozen=True):
     """The addresses of a case's verdict, and of each check's utilisation and status."""
 
     verdict: str

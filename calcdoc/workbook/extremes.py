@@ -7,9 +7,9 @@ workbook agrees with the note. After a change, it may miss a narrow or a nearly 
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.formula import tree
 from calcdoc.formula.operations import TIE

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from calcdoc.formula import roles, tree
 from calcdoc.formula.kinds import Flag, Words
 from calcdoc.formula.operations import TIE
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Branch, Root, Rule
 from calcdoc.workbook import terms
 from calcdoc.workbook.model import CaseSheets, Typed
@@ -26,8 +27,7 @@ from calcdoc.workbook.terms import (
 _NEVER = tree.Constant("false")  # as a variant may leave it
 
 
-@immutable(slots=True)
-class LocalTerm:
+class LocalTerm(Struct, frozen=True):
     """What a local name or an index stands for: a term, and `source` as read `within`.
 
     For an index, `row` counts its values from 0. A variable of integration has no source.
@@ -39,8 +39,7 @@ class LocalTerm:
     row: int = 0
 
 
-@immutable(slots=True)
-class FormulaWriter:
+class FormulaWriter(Struct, frozen=True):
     """Writes the formulas of the rule or requirement `reader`.
 
     `gates` gathers the roots that the branch in hand rests on. `marks` gathers what the reader of

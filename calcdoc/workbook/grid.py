@@ -7,9 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import count
 
+from msgspec import Struct
 from xlsxwriter.utility import xl_rowcol_to_cell
-
-from calcdoc.immutable import immutable
 
 _LONGEST_TITLE = 31
 _LONGEST_NAME = 200
@@ -25,15 +24,13 @@ _RESERVED = (
 )
 
 
-@immutable(slots=True)
-class Formula:
+class Formula(Struct, frozen=True):
     """A spreadsheet formula, without its equals sign."""
 
     text: str
 
 
-@immutable(slots=True)
-class SymbolText:
+class SymbolText(Struct, frozen=True):
     """A symbol in the syntax of a name, to be set with its Greek letters and its subscript."""
 
     text: str
@@ -42,8 +39,7 @@ class SymbolText:
 Content = str | float | bool | Formula | SymbolText | None
 
 
-@immutable(slots=True)
-class Cell:
+class Cell(Struct, frozen=True):
     """One cell, with its look.
 
     A `str` is always text. `digits` is a number format, and `choices` fill a drop-down list.
@@ -80,8 +76,7 @@ class Worksheet:
         return f"'{self.title}'!" + ":".join(xl_rowcol_to_cell(*at, True, True) for at in corners)
 
 
-@immutable(slots=True)
-class DefinedName:
+class DefinedName(Struct, frozen=True):
     """A name for a cell or a range. It is known on `pages`, or on all if there are none."""
 
     text: str

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
+from msgspec import Struct
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from calcdoc.immutable import immutable
 from calcdoc.workbook.grid import Cell, Content, Formula, SymbolText, Worksheet
 from calcdoc.workbook.terms import word
 
@@ -19,8 +19,7 @@ _CLOSE = 1e-8  # live and noted values that differ by this share agree
 _FIGURES = 5
 
 
-@immutable(kw_only=True)
-class SheetRow:
+class SheetRow(Struct, frozen=True, kw_only=True):
     """One row of a sheet of inputs or steps.
 
     `noted` is calcdoc's value, and `state` tells how the `live` one stands to it.
@@ -40,8 +39,7 @@ class SheetRow:
     reference: str = ""
 
 
-@immutable(slots=True)
-class RowAddresses:
+class RowAddresses(Struct, frozen=True):
     """The addresses of the cells in the row that a page gets next."""
 
     live: str

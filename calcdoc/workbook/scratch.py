@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, Place
 from calcdoc.formula.tree import ATOM
-from calcdoc.immutable import immutable
 from calcdoc.workbook.grid import Cell, Content, Formula, Worksheet
 from calcdoc.workbook.terms import Sort, Term, call
 
@@ -20,8 +21,7 @@ _REPEATABLE = 60
 _MOST_CELLS, _MOST_COLUMNS = 1_000_000, 16_000
 
 
-@immutable(slots=True)
-class ScratchColumn:
+class ScratchColumn(Struct, frozen=True):
     """A column of a scratch sheet."""
 
     page: Worksheet

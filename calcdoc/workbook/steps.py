@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from typing import TypeGuard
+
+from msgspec.structs import replace
 
 from calcdoc.formula import tree
 from calcdoc.formula.kinds import Flag

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from calcdoc.formula import tree
 from calcdoc.method.entries import Rule

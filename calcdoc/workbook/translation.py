@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise
 from typing import assert_never
+
+from msgspec.structs import replace
 
 from calcdoc.formula import roles, tree
 from calcdoc.formula.builtins import FUNCTIONS, RECIPROCALS
@@ -31,10 +32,8 @@ from calcdoc.workbook.terms import (
 _ZERO = literal(0)
 
 
-class Translator(FormulaWriter):
+class Translator(FormulaWriter, frozen=True):
     """A formula writer that knows the spreadsheet form of each construct."""
-
-    __slots__ = ()
 
     def translated(self, node: Expression) -> Term:
         match node:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
+from msgspec.structs import replace
+
+from calcdoc.errors import CalcdocError, Place, Problem, Problems, quoted, suggestion
 from calcdoc.evaluate.run import Progress, evaluate
 from calcdoc.method.cache import MethodCache
 from calcdoc.method.files import MAIN_FILE, locate
@@ -52,10 +53,15 @@ def calculate(
         return Result(evaluate(_project(nodes), progress=progress), reader.registry)
     except CalcdocError as error:
         # Only a table's rows have numbers. Other arguments stand on no line.
-        raise CalcdocError.of(
-            replace(p, place=replace(p.place, line=p.place.line or None)) if p.place else p
-            for p in error.problems
-        ) from None
+        raise CalcdocError.of(map(_without_line_zero, error.problems)) from None
+
+
+def _without_line_zero(problem: Problem) -> Problem:
+    if problem.place is None or problem.place.line:
+        return problem
+    return Problem(
+        problem.cause, problem.remedy, Place(problem.place.file, None, problem.place.column)
+    )
 
 
 def _project(nodes: dict[str, Node]) -> Project:

@@ -7,14 +7,13 @@ from hashlib import sha256
 from itertools import count
 from pathlib import Path
 
-from calcdoc.immutable import immutable
+from msgspec import Struct
 
 DIGEST_FILE = ".calcdoc-digests"
 _EDITABLE = ("note.docx", "note.xlsx")
 
 
-@immutable(slots=True)
-class EditedFiles:
+class EditedFiles(Struct, frozen=True):
     """What a build must do for the editable files in its folder.
 
     `new_names` are for the edited ones that it would replace or remove. `digests` is the content

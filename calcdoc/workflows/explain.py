@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from calcdoc.digits.values import PrintedValues
 from calcdoc.errors import CalcdocError, quoted, suggestion

@@ -1,10 +1,10 @@
 """Over every example: each operand is printed before its use, and each copy follows its formula."""
 
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
+from msgspec.structs import replace
 from notes import EXAMPLES, everything, example_note, example_values, plain, steps_of
 
 from calcdoc.digits.substitution import NEAR

@@ -4,10 +4,10 @@ The expected values are calcdoc's own for the same inputs: LibreOffice is the in
 """
 
 import math
-from dataclasses import replace
 from functools import cache
 
 import pytest
+from msgspec.structs import replace
 from support import PROJECTS
 from workbooks import LIBREOFFICE, Sheets, recalculated
 

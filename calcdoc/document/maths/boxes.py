@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import Literal
+
+from msgspec import Struct
 
 TokenKind = Literal[
     "variable",  # italic
@@ -23,46 +24,33 @@ TokenKind = Literal[
 ]
 
 
-@dataclass(slots=True)
-class _Measured:
-    """A box never changes, but for `measured` and `height`, which keep its width and its height."""
-
-    measured: float | None = field(default=None, init=False, compare=False, repr=False)
-    height: float | None = field(default=None, init=False, compare=False, repr=False)
-
-
-@dataclass(slots=True, unsafe_hash=True)
-class Token(_Measured):
+class Token(Struct, frozen=True, cache_hash=True):
     """A letter, a number, a sign or some words: the smallest box."""
 
     kind: TokenKind
     text: str
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Row(_Measured):
+class Row(Struct, frozen=True, cache_hash=True):
     """Boxes side by side."""
 
     items: tuple[Box, ...]
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Fraction(_Measured):
+class Fraction(Struct, frozen=True, cache_hash=True):
     """One box over another."""
 
     top: Box
     bottom: Box
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Radical(_Measured):
+class Radical(Struct, frozen=True, cache_hash=True):
     """A square root."""
 
     body: Box
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Scripts(_Measured):
+class Scripts(Struct, frozen=True, cache_hash=True):
     """A box with a subscript, a superscript or both."""
 
     base: Box
@@ -70,8 +58,7 @@ class Scripts(_Measured):
     above: Box | None = None
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Fenced(_Measured):
+class Fenced(Struct, frozen=True, cache_hash=True):
     """A box between brackets that grow with it."""
 
     body: Box
@@ -79,30 +66,26 @@ class Fenced(_Measured):
     right: str = ")"
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Linked(_Measured):
+class Linked(Struct, frozen=True, cache_hash=True):
     """A symbol, with the anchor of the step or input that defines it."""
 
     body: Box
     target: str
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Phantom(_Measured):
+class Phantom(Struct, frozen=True, cache_hash=True):
     """Blank space as wide as `body`."""
 
     body: Box
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Underlined(_Measured):
+class Underlined(Struct, frozen=True, cache_hash=True):
     """The term that governs a `min` or `max`."""
 
     body: Box
 
 
-@dataclass(slots=True, unsafe_hash=True)
-class Accented(_Measured):
+class Accented(Struct, frozen=True, cache_hash=True):
     """A letter under a bar or a hat."""
 
     body: Box

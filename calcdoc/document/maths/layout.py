@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from calcdoc.document.maths import atoms
 from calcdoc.document.maths.boxes import (
@@ -25,7 +27,6 @@ from calcdoc.document.maths.boxes import (
 from calcdoc.formula import roles, tree
 from calcdoc.formula.builtins import FUNCTIONS
 from calcdoc.formula.tree import Expression, precedence
-from calcdoc.immutable import immutable
 
 OPERATORS = {
     "+": Token("operator", "+"),
@@ -69,8 +70,7 @@ def listed(items: Iterable[Box]) -> Box:
     return Row(tuple(box for item in items for box in (COMMA, item))[1:])
 
 
-@immutable(eq=False)
-class Layout:
+class Layout(Struct, frozen=True, eq=False):
     """The way in which expressions are turned into boxes.
 
     `spellings` says how names print, and `anchors` where they are defined. A `flat` layout divides

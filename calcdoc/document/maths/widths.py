@@ -59,13 +59,8 @@ def text_width(text: str, italic: bool = False) -> float:
     return sum(known.get(character) or _character(character, italic) for character in text)
 
 
+@lru_cache(maxsize=8192)
 def width(box: Box) -> float:
-    if box.measured is None:
-        box.measured = _width(box)
-    return box.measured
-
-
-def _width(box: Box) -> float:
     # Most boxes are tokens and rows, and isinstance is several times faster than a pattern.
     if isinstance(box, boxes.Token):
         return text_width(box.text, box.kind == "variable") + _AROUND.get(box.kind, 0.0)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from msgspec import Struct
+
 from calcdoc.formula.kinds import Kind
 from calcdoc.formula.tree import Element, Expression, Symbol
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Definition, Named
 
 # The first of each is the default.
@@ -20,8 +21,7 @@ SIDES = ("none", "below", "above", "left", "right")
 Point = tuple[Expression, Expression]
 
 
-@immutable(slots=True)
-class ShapeStyle:
+class ShapeStyle(Struct, frozen=True):
     """The pen, fill and marks of a shape. `head` ends a line in an arrowhead."""
 
     pen: str = PENS[0]
@@ -31,8 +31,7 @@ class ShapeStyle:
     head: bool = False
 
 
-@immutable(slots=True)
-class Sweep:
+class Sweep(Struct, frozen=True):
     """A range of values along which a curve is drawn.
 
     `name` is a value of the method, or a variable of the figure.
@@ -44,8 +43,7 @@ class Sweep:
     steps: int
 
 
-@immutable(kw_only=True)
-class Shape:
+class Shape(Struct, frozen=True, kw_only=True):
     """One declared line, outline, label or dimension.
 
     It has at most one of `index`, `sweep` and `all_cases`. `show` names values to print.
@@ -72,16 +70,14 @@ class Shape:
         yield from (self.radius, *self.angles) if self.radius else ()
 
 
-@immutable(kw_only=True)
-class PlotAxis(Named):
+class PlotAxis(Named, frozen=True, kw_only=True):
     """An axis of a plot. It covers all that is plotted, and the values in `spans`."""
 
     spans: tuple[Expression, ...]
     is_directed: bool = False  # it runs from the first of its spans to the second
 
 
-@immutable(slots=True)
-class Panel:
+class Panel(Struct, frozen=True):
     """A plot if it has `axes`, else a sketch. `width` is its share of the text's width."""
 
     title: str
@@ -90,8 +86,7 @@ class Panel:
     width: float
 
 
-@immutable(kw_only=True)
-class FigureDeclaration:
+class FigureDeclaration(Struct, frozen=True, kw_only=True):
     """A figure as a rule file declares it.
 
     It follows the section of the rule `after`, and shows the case that governs `check`.

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from msgspec import Struct
+
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
 from calcdoc.formula import tree
 from calcdoc.formula.parser import parse
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Index
 from calcdoc.method.figures import model
 from calcdoc.method.figures.model import Point, Shape, ShapeStyle, Sweep
@@ -42,8 +43,7 @@ _AT_LEAST = {"line": 2, "arrow": 2, "polygon": 3}
 _POINT = "Write a point as (x, y), and several as (0, 0) (b, h)."
 
 
-@immutable(slots=True)
-class CoordinateSpace:
+class CoordinateSpace(Struct, frozen=True):
     """The dimension that each coordinate must have, and what to do about one that has not."""
 
     dimensions: tuple[Dimension, ...] = (LENGTH, LENGTH)

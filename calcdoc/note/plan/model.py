@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from msgspec import Struct
+
 from calcdoc.digits.clauses import Clause
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 
 # A name in a load case; or with None, a name that no load changes.
 Key = tuple[str, int | None]
 Replacements = dict[Expression, Expression]
 
 
-@immutable(slots=True)
-class PlannedStep:
+class PlannedStep(Struct, frozen=True):
     """A value that has a place in the note, and the case whose trace it is printed from."""
 
     name: str
@@ -23,8 +23,7 @@ class PlannedStep:
     chapter: int
 
 
-@immutable(slots=True)
-class WorkedStep:
+class WorkedStep(Struct, frozen=True):
     """A step with its formula and numbers.
 
     The last of a run of indexed rules has the table of them all, which are its `columns`.
@@ -34,8 +33,7 @@ class WorkedStep:
     columns: tuple[PlannedStep, ...] = ()
 
 
-@immutable(slots=True)
-class CopiedValue:
+class CopiedValue(Struct, frozen=True):
     """A value that follows from the formula of the step `leader`, given these `replacements`."""
 
     step: PlannedStep
@@ -43,16 +41,14 @@ class CopiedValue:
     replacements: Replacements
 
 
-@immutable(slots=True)
-class CopyTable:
+class CopyTable(Struct, frozen=True):
     """Values that other cases, groups and variants get from formulas that are already worked."""
 
     number: int
     copies: tuple[CopiedValue, ...]
 
 
-@immutable(slots=True)
-class PlannedCheck:
+class PlannedCheck(Struct, frozen=True):
     """A check in its governing case. It stands in for the step of a `folded` ratio."""
 
     name: str
@@ -61,8 +57,7 @@ class PlannedCheck:
     folded: str = ""
 
 
-@immutable(slots=True)
-class PlannedFinding:
+class PlannedFinding(Struct, frozen=True):
     """One of the `limits` or `warnings`, in a case that breaks it, or else in one it bounds."""
 
     kind: str
@@ -74,8 +69,7 @@ class PlannedFinding:
 PlanItem = WorkedStep | CopyTable | PlannedCheck | PlannedFinding
 
 
-@immutable(slots=True)
-class PlannedChapter:
+class PlannedChapter(Struct, frozen=True):
     """One subject. `case` is the load case that it starts in, if any load enters it."""
 
     title: str
@@ -84,8 +78,7 @@ class PlannedChapter:
     has_results: bool = False
 
 
-@immutable(kw_only=True)
-class Plan:
+class Plan(Struct, frozen=True, kw_only=True):
     """The chapters of one calculation, and where each value and check stands in them.
 
     The `main` case governs overall, and `cases` are all whose loads enter a step or a check.

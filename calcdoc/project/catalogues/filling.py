@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
 from calcdoc.method.entries import Input

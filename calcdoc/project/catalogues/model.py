@@ -7,18 +7,20 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, Place, quoted
 from calcdoc.formula import tree
 from calcdoc.formula.calculator import calculate
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.project.catalogues.names import NamePattern, closest, in_decimals, plain
 from calcdoc.units import Quantity, Unit
 
+USUAL_DIGITS = 4
 
-@immutable(kw_only=True)
-class CatalogueField:
+
+class CatalogueField(Struct, frozen=True, kw_only=True):
     """A property of the entries or, if `given`, a value that the method hands over.
 
     It is tabulated, banded `by` a given value, or computed and rounded to `digits`.
@@ -31,19 +33,17 @@ class CatalogueField:
     given: bool = False
     by: str = ""
     formula: Expression | None = None
-    digits: int = 4
+    digits: int = USUAL_DIGITS
 
 
-@immutable(slots=True)
-class Band:
+class Band(Struct, frozen=True):
     """A field's value over a range of a given value, such as a thickness."""
 
     up_to: Quantity
     value: Quantity
 
 
-@immutable(slots=True)
-class CatalogueEntry:
+class CatalogueEntry(Struct, frozen=True):
     """One row of a catalogue, such as a bolt size.
 
     `own_source` is set when the source of the entry goes before those of the fields.
@@ -56,8 +56,7 @@ class CatalogueEntry:
     own_source: bool = False
 
 
-@immutable(slots=True)
-class FieldValue:
+class FieldValue(Struct, frozen=True):
     """The value of one field of one entry.
 
     `text` is a number with its unit, and is exactly the value to use. `fraction` is that number

@@ -7,8 +7,9 @@ import re
 from collections.abc import Collection
 from decimal import Decimal
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, nearest, quoted
-from calcdoc.immutable import immutable
 
 _ALIKE = str.maketrans("×*,⌀", "xx.ø")
 _SLOT = re.compile(r"\{(\w+)\}")
@@ -53,8 +54,7 @@ def closest(name: str, known: Collection[str]) -> str | None:
     return nearest(name, known)
 
 
-@immutable(slots=True)
-class NamePattern:
+class NamePattern(Struct, frozen=True):
     """A name with a number at each brace, such as `CHS {D}x{t}`."""
 
     text: str

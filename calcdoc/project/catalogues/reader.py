@@ -12,6 +12,7 @@ from calcdoc.formula.parser import parse
 from calcdoc.formula.tree import Expression
 from calcdoc.method.common import read_unit
 from calcdoc.project.catalogues.model import (
+    USUAL_DIGITS,
     Band,
     Catalogue,
     CatalogueEntry,
@@ -86,7 +87,7 @@ def _field(catalogue: Catalogue, name: str, keys: Fields, given: bool) -> Catalo
         given=given,
         by=by,
         formula=formula,
-        digits=keys.read("digits", lambda node: node.as_whole(1, 15), CatalogueField.digits),
+        digits=keys.read("digits", lambda node: node.as_whole(1, 15), USUAL_DIGITS),
     )
 
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, quoted
-from calcdoc.immutable import immutable
 from calcdoc.method.model import Method
 from calcdoc.project.composition import (
     Composition,
@@ -24,8 +24,7 @@ from calcdoc.project.loads.corners import Values
 from calcdoc.project.model import CaseGroups, Given, Loads
 
 
-@immutable(kw_only=True)
-class CaseBatch:
+class CaseBatch(Struct, frozen=True, kw_only=True):
     """The load cases of one recipe. `sums` has the axes component and case.
 
     Cases are ordered by their `ranks`. Those that stem from the same Max and Min rows share a

@@ -7,8 +7,9 @@ import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, Problem, Problems, nearest, quoted
-from calcdoc.immutable import immutable
 from calcdoc.method.model import Method
 from calcdoc.project.loads.header import (
     Header,
@@ -32,8 +33,7 @@ REMARK_HEADINGS = re.compile("(remark|comment|note|description)s?")
 _MOST_NAMED = 12
 
 
-@immutable(slots=True)
-class BoundInput:
+class BoundInput(Struct, frozen=True):
     """An input, and the columns that it is read from."""
 
     feed: ColumnMapping

@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Context, Decimal
 from fractions import Fraction
 from functools import reduce
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from calcdoc.errors import CalcdocError, Problems, quoted
-from calcdoc.immutable import immutable
 from calcdoc.method.model import Method
 from calcdoc.project.composition import LazyTexts
 from calcdoc.project.loads.binding import BoundInput
@@ -36,8 +36,7 @@ _PRINTED_DIGITS = 6
 _MOST_TYPED_DIGITS = 9
 
 
-@immutable(slots=True)
-class ColumnValues:
+class ColumnValues(Struct, frozen=True):
     """One column. `unit` is None where each cell has its own."""
 
     values: NDArray[np.float64]
@@ -45,8 +44,7 @@ class ColumnValues:
     unit: Unit | None = None
 
 
-@immutable(slots=True)
-class CellReader:
+class CellReader(Struct, frozen=True):
     """The reader of a load table's numbers and words.
 
     `units` are those of the row of units. `decimal` is None if the table does not settle it.

@@ -5,9 +5,10 @@ from __future__ import annotations
 from decimal import Decimal
 from pathlib import Path
 
+from msgspec import Struct
+
 from calcdoc import resources
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
-from calcdoc.immutable import immutable
 from calcdoc.method.files import relative_path
 from calcdoc.project.composition import CombinationSource
 from calcdoc.reading import Fields, MappingNode, Node, ScalarNode, SequenceNode, read_yaml
@@ -25,8 +26,7 @@ _LARGEST_IN_A_RULE = 5  # more comes of a decimal comma in a list, as in [1,35, 
 _MOST_LIKE = 5
 
 
-@immutable(slots=True)
-class ActionKind:
+class ActionKind(Struct, frozen=True):
     """A kind of action, such as wind. `psi` reduces it where it accompanies another.
 
     Its cases exclude each other if it is `exclusive`, and share their factor if it is
@@ -42,8 +42,7 @@ class ActionKind:
     named: tuple[str, ...]
 
 
-@immutable(slots=True)
-class FactorSet:
+class FactorSet(Struct, frozen=True):
     """One expression of a standard. The factors of variable actions are given by kind.
 
     Each permanent action takes each of the `permanent` factors. With `one_to_a_group`, only one
@@ -58,8 +57,7 @@ class FactorSet:
     leader_optional: bool
 
 
-@immutable(slots=True)
-class CombinationRule:
+class CombinationRule(Struct, frozen=True):
     """The kinds of action that a standard knows, and its expressions. `label` starts each name."""
 
     about: CombinationSource

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import product
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
-from calcdoc.immutable import immutable
 from calcdoc.method.model import Method
 from calcdoc.project.account import some
 from calcdoc.project.composition import Combination, LazyTexts, Positions, Recipe
@@ -21,8 +21,7 @@ from calcdoc.project.model import Given, Loads, Notice
 _NONE = -1
 
 
-@immutable(slots=True)
-class _CaseRows:
+class _CaseRows(Struct, frozen=True):
     """The row of one unfactored case at each support.
 
     `choices` are the rows that a combination is made with, each with the word that it adds to the

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError
-from calcdoc.immutable import immutable
 from calcdoc.project.composition import LoadComponent, Positions
 
 Values = NDArray[np.float64]
@@ -18,8 +18,7 @@ Values = NDArray[np.float64]
 _RESIDUE = 1e-14  # of the terms that cancel
 
 
-@immutable(slots=True)
-class Corners:
+class Corners(Struct, frozen=True):
     """Pairings of extremes. `rows` has the axes term, component and corner.
 
     `origins` gives the position of the pair that each stems from, and `labels` says which

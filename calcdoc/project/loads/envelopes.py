@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Place, quoted
 from calcdoc.method.model import Method

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import chain, product
 
+from msgspec import Struct
+
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError
-from calcdoc.immutable import immutable
 from calcdoc.project.loads.combination_rules import ActionKind, CombinationRule, FactorSet
 
 Factors = dict[str, Decimal]
@@ -18,8 +19,7 @@ _Choice = tuple["Action | None", Factors]
 _ABSENT: _Choice = (None, {})
 
 
-@immutable(slots=True)
-class Action:
+class Action(Struct, frozen=True):
     """The unfactored cases that share a factor, each with whether it may act in reverse.
 
     No two actions with the same `one_of` act together. An action that has `members` takes its cases

@@ -7,8 +7,9 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, quoted, suggestion
-from calcdoc.immutable import immutable
 from calcdoc.reading import ScalarNode
 from calcdoc.reading.tables import Grid, column_letter
 from calcdoc.units import ONE, Unit, parse_unit
@@ -21,8 +22,7 @@ _NO_UNIT = ("unitless", "text")  # as SAP2000 and ETABS write it
 _LONGEST = 200
 
 
-@immutable(slots=True)
-class LoadColumn:
+class LoadColumn(Struct, frozen=True):
     """A column of a load table.
 
     `name` is the heading without its `unit`; `spellings` are all that a project may call it. A
@@ -125,8 +125,7 @@ class ExpectedHeadings:
         return len(found & self._known)
 
 
-@immutable(slots=True)
-class Header:
+class Header(Struct, frozen=True):
     """The row of a load table that holds the headings.
 
     `position` counts the grid's rows from 0, and `line` is the number in the file.

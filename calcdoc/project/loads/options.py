@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import field
 from decimal import Decimal
+
+from msgspec import Struct, field
 
 from calcdoc import bounds
 from calcdoc.errors import Problems
-from calcdoc.immutable import immutable
 from calcdoc.method.common import read_unit
 from calcdoc.method.model import Method
 from calcdoc.project.values import read_value, require_input
@@ -26,8 +26,7 @@ COLUMN_KEYS = ("column", "resultant", "factor", "unit", "values")
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
-@immutable(slots=True)
-class ColumnMapping:
+class ColumnMapping(Struct, frozen=True):
     """The columns that give an input: one, or the components of a `resultant`.
 
     With `values`, a cell is not the input's value, but chooses it: by pattern, the value and text.
@@ -41,8 +40,7 @@ class ColumnMapping:
     values: dict[str, tuple[float, str]] = field(default_factory=dict)
 
 
-@immutable(slots=True)
-class RowFilter:
+class RowFilter(Struct, frozen=True):
     """A choice of rows by one column.
 
     It `keeps` only the rows whose cell is one of `values`, or else drops those rows.
@@ -53,8 +51,7 @@ class RowFilter:
     keeps: bool
 
 
-@immutable(slots=True)
-class LoadOptions:
+class LoadOptions(Struct, frozen=True):
     """What a project says about its load table."""
 
     file: str

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import count
+
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
 from calcdoc.project.loads.binding import Binding

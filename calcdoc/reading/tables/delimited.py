@@ -7,9 +7,10 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from itertools import chain, islice, repeat
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import compress
 from pathlib import Path
 
+from msgspec import Struct
+from msgspec.structs import replace
+
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place, quoted
-from calcdoc.immutable import immutable
 from calcdoc.reading.nodes import ScalarNode
 
 Rating = Callable[[Sequence[str]], int]
@@ -54,8 +56,7 @@ def text_cell(text: str) -> str:
     return UnusableCell(text) if ERROR_VALUE.fullmatch(text) else text
 
 
-@immutable(slots=True)
-class Grid:
+class Grid(Struct, frozen=True):
     """A table as columns of text.
 
     Cells have no space around them. `lines` gives each row's number in the file. Where the lines

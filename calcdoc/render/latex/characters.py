@@ -6,9 +6,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from msgspec import Struct
+
 from calcdoc.document.maths.atoms import GREEK
 from calcdoc.document.maths.widths import breakable
-from calcdoc.immutable import immutable
 from calcdoc.render.characters import beyond_ascii, cleaned, code
 
 _ESCAPES = str.maketrans(
@@ -79,8 +80,7 @@ def _searchable(text: str, printed: str) -> str:
     return rf"\readas{{{text.encode('utf-16-be').hex().upper()}}}{{{printed}}}"
 
 
-@immutable(slots=True)
-class CharacterSupport:
+class CharacterSupport(Struct, frozen=True):
     """What a LaTeX preamble must provide for a document's characters.
 
     `declared` pairs the code of each character that LaTeX does not know with what it prints.

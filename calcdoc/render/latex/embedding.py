@@ -10,10 +10,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection
 
+from msgspec import Struct
+
 from calcdoc.document.blocks import TEXT_WIDTH, Document, Figure, Paragraph
 from calcdoc.document.narrowing import narrowed
 from calcdoc.document.text import Quiet
-from calcdoc.immutable import immutable
 from calcdoc.render.characters import missing_glyph_warnings
 from calcdoc.render.latex import printer
 from calcdoc.render.latex.characters import repertoire
@@ -38,8 +39,7 @@ _COLUMN = re.compile(r"([LRC])\{(\d+\.\dpt|#\d)\}")
 _LABEL_COLOUR = re.compile(r"\\node\[[^\]]*?text=")
 
 
-@immutable(slots=True)
-class EmbeddedSource:
+class EmbeddedSource(Struct, frozen=True):
     """LaTeX for a report: the packages and macros for its preamble, and the text.
 
     Each of `macros` is the same for all documents, and is needed only once.

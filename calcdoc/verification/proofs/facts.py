@@ -7,8 +7,7 @@ from itertools import product
 from typing import Any
 
 import sympy
-
-from calcdoc.immutable import immutable
+from msgspec import Struct
 
 Expr = Any  # an expression of SymPy's, which has no type annotations
 Signs = frozenset[int]
@@ -37,8 +36,7 @@ class UndecidedError(Exception):
         self.expression, self.wanted, self.others = expression, wanted, others
 
 
-@immutable(slots=True)
-class Facts:
+class Facts(Struct, frozen=True):
     """The facts of one case.
 
     A linear fact becomes one of the `changes` of variable: from b > a, b is a + s with a positive

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Problems, quoted
 from calcdoc.formula import tree
 from calcdoc.formula.kinds import FLAG, Kind, Words
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Expression
-from calcdoc.immutable import immutable
 from calcdoc.method.dimensions import DimensionProof
 from calcdoc.method.entries import Branch, Definition, Input, Requirement, Rule
 from calcdoc.method.formulas import formulas, names_in
@@ -23,8 +24,7 @@ from calcdoc.method.sizes import check_sizes
 from calcdoc.units import ONE, Dimension, usual_unit
 
 
-@immutable(slots=True)
-class Relation:
+class Relation(Struct, frozen=True):
     """One comparison of two sides."""
 
     left: Expression
@@ -32,8 +32,7 @@ class Relation:
     right: Expression
 
 
-@immutable(slots=True)
-class Theorem:
+class Theorem(Struct, frozen=True):
     """A proof, ready to be tried.
 
     `method` holds just what the claim and its assumptions read, and its inputs are the variables.

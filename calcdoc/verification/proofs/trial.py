@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.evaluate.checks import Mask
 from calcdoc.formula import tree
 from calcdoc.formula.kinds import FLAG, Kind, Words
 from calcdoc.formula.operations import Array, strictly
 from calcdoc.formula.text import to_text
-from calcdoc.immutable import immutable
 from calcdoc.method.dimensions import DimensionProof
 from calcdoc.method.formulas import roots
 from calcdoc.method.model import Method
@@ -34,8 +34,7 @@ _NOISE = 30  # a difference of this many times what the nudges move it by may be
 _DROWNED = 1e-4  # rounding of this share of the sides leaves a point without a say
 
 
-@immutable(slots=True)
-class Trial:
+class Trial(Struct, frozen=True):
     """What the points showed.
 
     The claim held at `points` of them. At `one_sided` others, just one side had a value.
@@ -48,8 +47,7 @@ class Trial:
     counterexample: str = ""
 
 
-@immutable(slots=True)
-class _Verdicts:
+class _Verdicts(Struct, frozen=True):
     """For each of some points: whether the claim holds, is broken, or has a value on one side."""
 
     holds: Mask

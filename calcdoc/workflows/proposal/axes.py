@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError
-from calcdoc.immutable import immutable
 from calcdoc.method.entries import Input
 from calcdoc.project.loads.cells import shortened
 from calcdoc.project.loads.decimals import decimal_mark
@@ -25,8 +26,7 @@ _TORSION = re.compile(r"torsion|torque|twist", re.IGNORECASE)
 _TENSION_POSITIVE = re.compile(r"tension positive|positive in tension", re.IGNORECASE)
 
 
-@immutable(slots=True)
-class ForceColumn:
+class ForceColumn(Struct, frozen=True):
     """A column of forces or moments, and its extremes. `unit` is None if the file states none."""
 
     column: LoadColumn
@@ -59,8 +59,7 @@ class ForceColumn:
         )
 
 
-@immutable(slots=True)
-class ProposedLoad:
+class ProposedLoad(Struct, frozen=True):
     """The column for an input, whether its sign is reversed, and the reason."""
 
     source: ForceColumn
