@@ -80,17 +80,21 @@ class Problems:
     def add(self, cause: str, remedy: str = "", place: Place | None = None) -> None:
         self._found[Problem(cause, remedy, place)] = None
 
+    def add_error(self, error: CalcdocError, place: Place | None, subject: str) -> None:
+        """Note each problem of `error`. One without a place gets `place` and `subject`."""
+        for problem in error.problems:
+            if problem.place is None:
+                cause = f"{subject}: {problem.cause}" if subject else problem.cause
+                problem = replace(problem, cause=cause, place=place)
+            self._found[problem] = None
+
     @contextmanager
     def catching(self, place: Place | None = None, subject: str = "") -> Iterator[None]:
-        """Note an error of the block and carry on. One without a place gets place and subject."""
+        """Note an error of the block, as `add_error` does, and carry on."""
         try:
             yield
         except CalcdocError as error:
-            for problem in error.problems:
-                if problem.place is None:
-                    cause = f"{subject}: {problem.cause}" if subject else problem.cause
-                    problem = replace(problem, cause=cause, place=place)
-                self._found[problem] = None
+            self.add_error(error, place, subject)
 
     def places(self) -> set[Place]:
         return {problem.place for problem in self._found if problem.place}

@@ -43,11 +43,12 @@ class EquationBuilder:
         self._operands = operands
         self._case = case
         self._line = line
-        self._near = [*subject, *names_in([line.formula, line.plain])]
+        self._near = [*subject, *line.formula.names, *line.plain.names]
         self._uncertainty = operands.uncertainty(self._near)
         kinds = {str(position): part.kind for position, part in enumerate(line.parts)}
         self._inference = Inference(method.kinds, locals=kinds)
         self._leaves: dict[Leaf, Operand | Value | None] = {}
+        self._exact: dict[Expression, float] = {}
         self._numbers = Substitution(self._leaf)
 
     def equation(self, result: Operand | Value | None = None) -> PrintedEquation:
@@ -89,17 +90,18 @@ class EquationBuilder:
         return operand
 
     def exact(self, node: Expression) -> float:
-        def filled(part: Expression) -> Expression:
-            if isinstance(part, tree.Call) and part.name == "defined":
-                return self._numbers.of(part)
-            if not isinstance(part, Leaf):
-                return tree.rebuilt(part, filled)
-            operand = self._leaf(part) or Number("nan", ONE, math.nan)
-            return (
-                Number("", operand.unit, operand.value) if isinstance(operand, Operand) else operand
-            )
+        """The value of a piece of the line, from its unrounded operands."""
+        if node not in self._exact:
+            self._exact[node] = calculate(self._unrounded(node))
+        return self._exact[node]
 
-        return calculate(filled(node))
+    def _unrounded(self, node: Expression) -> Expression:
+        if type(node) is tree.Symbol or type(node) is tree.Local:
+            operand = self._leaf(node) or Number("nan", ONE, math.nan)
+            return Number("", operand.unit, operand.value) if type(operand) is Operand else operand
+        if type(node) is tree.Call and node.name == "defined":
+            return self._numbers.of(node)
+        return tree.rebuilt(node, self._unrounded)
 
     def compared(
         self, sides: Sequence[Expression], operators: tuple[str, ...]
@@ -155,8 +157,9 @@ class EquationBuilder:
     def _extremes(self, goals: list[Goal], whole: Goal | None) -> tuple[PrintedExtreme, ...]:
         """Each `min` and `max` with its terms, which join `goals`. `whole` is the line's result."""
         found = []
-        for node in dict.fromkeys(tree.walk(self._line.plain)):
-            if isinstance(node, tree.Call) and node.name in ("min", "max"):
+        calls = [node for node in tree.walk(self._line.plain) if type(node) is tree.Call]
+        for node in dict.fromkeys(calls):
+            if node.name in ("min", "max"):
                 values = [self.exact(term) for term in node.arguments]
                 numbers = self._extreme_terms(node, whole if node is self._line.plain else None)
                 if len(numbers) == len(values):

@@ -138,19 +138,23 @@ class Substitution:
 
     def of(self, node: Expression, logical: bool = True) -> Expression:
         """`node` with numbers. `logical` is false where yes and no count as 1 and 0."""
-        if isinstance(node, Leaf):
+        if type(node) is tree.Symbol or type(node) is tree.Local:
             value = self.leaf(node) or node
-            if isinstance(value, tree.Constant) and not logical:
+            if type(value) is tree.Constant and not logical:
                 return Number.of("1" if value.name == "true" else "0")
             return value
+        if type(node) is Number:
+            return node
         if id(node) not in self._written:
             self._written[id(node)] = node, self._compound(node)
         return self._written[id(node)][1]
 
     def _compound(self, node: Expression) -> Expression:
-        if tree.precedence(node) <= tree.NOT:
+        if node.precedence() <= tree.NOT:
             return tree.rebuilt(node, self.of)
         match node:
+            case tree.Chain() | tree.Power():
+                pass
             case tree.Call("defined", (argument,)):
                 known = self.is_complete(argument) and not _is_nan(self.of(argument))
                 return tree.Constant("true" if known else "false")
@@ -165,7 +169,8 @@ class Substitution:
 
 
 def _leaves_of(node: Expression) -> Collection[Leaf]:
-    return dict.fromkeys(part for part in tree.walk(node) if isinstance(part, Leaf))
+    nodes = tree.walk(node)
+    return dict.fromkeys([n for n in nodes if type(n) is tree.Symbol or type(n) is tree.Local])
 
 
 def _is_nan(node: Expression) -> bool:

@@ -31,7 +31,7 @@ from calcdoc.document.text import Text
 BODY_LINE = 12.0
 _LINE = 11.0
 _ROW = 3.0  # between the rows of a table
-_LOW = (boxes.Token, boxes.Linked)
+_INTEGRAL = boxes.Token("large", "∫")
 _RAGGED = 0.92  # the share of a line that wrapped text fills
 
 
@@ -52,19 +52,16 @@ def line_height(line: StepLine, room: float = STEP_WIDTH) -> float:
 
 @lru_cache(maxsize=8192)
 def _box_height(box: boxes.Box) -> float:
-    tallest = BODY_LINE
-    for item in box.items if isinstance(box, boxes.Row) else (box,):
-        if isinstance(item, _LOW):  # most are, so they cost no call
-            continue
-        if isinstance(item, boxes.Fraction):
-            tall = _box_height(item.top) + _box_height(item.bottom) + 1
-        elif isinstance(item, boxes.Scripts):
-            is_integral = isinstance(item.base, boxes.Token) and item.base.text == "∫"
-            tall = 2 * BODY_LINE if is_integral else _box_height(item.base)
-        else:
-            tall = _box_height(item if isinstance(item, boxes.Row) else item.body)
-        tallest = max(tallest, tall)
-    return tallest
+    if type(box) is boxes.Row:
+        return max(map(_box_height, box.items), default=BODY_LINE)
+    if type(box) is boxes.Token or type(box) is boxes.Linked:
+        return BODY_LINE
+    match box:
+        case boxes.Scripts():
+            return 2 * BODY_LINE if box.base == _INTEGRAL else _box_height(box.base)
+        case boxes.Fraction():
+            return _box_height(box.top) + _box_height(box.bottom) + 1
+    return _box_height(box.body)
 
 
 def lines_taken(width: float, room: float) -> int:

@@ -36,6 +36,8 @@ def branches_taken(
 
 def branch_taken(rule: Rule, holds: Callable[[Expression], float]) -> Branch | None:
     """The branch that gives a single value, if any does."""
+    if rule.when is None and rule.branches[0].when is None:
+        return rule.branches[0]
     for position, _ in branches_taken(rule, lambda condition, _: holds(condition)):
         return rule.branches[position]
     return None

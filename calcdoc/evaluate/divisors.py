@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -21,15 +22,25 @@ def negative_divisors(checks: Iterable[Check], frame: Frame) -> dict[str, Negati
     ways = DivisorMap(program.method, program.inference, checks, program.fixed)
     of_rules: dict[str, NegativeDivisors] = {}
 
+    everywhere = np.ones(frame.count, dtype=bool)
+
+    @lru_cache(maxsize=64)  # many rules divide by the same value
+    def where(condition: Expression) -> Mask:
+        return np.asarray(frame.known(condition) == 1)
+
+    def where_open(way: Way) -> Mask:
+        is_open = everywhere
+        for condition in way.conditions:
+            is_open = is_open & where(condition)
+            if not is_open.any():
+                break
+        return is_open
+
     def along(several: list[Way]) -> NegativeDivisors:
         found: NegativeDivisors = {}
         for way in several:
-            everywhere = np.ones(frame.count, dtype=bool)
             ahead = {way.divisor: everywhere} if way.divisor else of_rules[way.name]
-            is_open = everywhere
-            for condition in way.conditions:
-                if ahead and is_open.any():
-                    is_open = is_open & (frame.known(condition) == 1)
+            is_open = where_open(way) if ahead else everywhere
             for divisor, cases in ahead.items():
                 if (reached := cases & is_open).any():
                     found[divisor] = found.get(divisor, reached) | reached

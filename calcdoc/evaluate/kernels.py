@@ -26,7 +26,7 @@ from calcdoc.evaluate.tables import look_up
 from calcdoc.formula import roles, tree
 from calcdoc.formula.builtins import CONSTANTS, FUNCTIONS
 from calcdoc.formula.operations import (
-    BINARY,
+    ON_NUMPY_VALUES,
     Array,
     Operation,
     apply,
@@ -39,17 +39,11 @@ from calcdoc.formula.operations import (
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Expression
 from calcdoc.method.entries import Function, Index, LookupTable, Root, Rule
-from calcdoc.method.formulas import formulas, names_in
+from calcdoc.method.formulas import formulas
 from calcdoc.method.model import Method
 
 UNDEFINED = np.full(1, np.nan)
 
-_OPERATORS: dict[str, Operation] = BINARY | {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-}
 # How each reduction folds its terms, and the term that changes nothing.
 _REDUCERS: dict[str, tuple[Operation, float]] = {
     **dict.fromkeys(("sum", "count"), (np.sum, 0.0)),
@@ -150,9 +144,9 @@ class Compiler:
 
     def _needs(self, node: Expression) -> tuple[str, ...]:
         needs: list[str] = []
-        if self._method.totals:
+        if self._method.totals and tree.Total in node.constructs:
             needs += [to_text(part) for part in tree.walk(node) if isinstance(part, tree.Total)]
-        for name in names_in([node]):
+        for name in node.names:
             definition = self._definitions[name]
             if isinstance(definition, Function):
                 needs += self.branches(definition).needs
@@ -166,17 +160,20 @@ class Compiler:
 
     def _kernel(self, node: Expression) -> Kernel:
         match node:
+            case tree.Symbol():
+                return self._symbol(node.name)
+            case tree.Chain():
+                return self._arithmetic(node)
             case tree.Number():
                 return _constant(node.value)
+            case tree.Power(base, tree.Number(value=exponent)) if exponent:
+                return _power(self._kernel(base), exponent)
+            case tree.Call():
+                return self._arithmetic(node) if node.name in FUNCTIONS else self._call(node)
             case tree.Constant():
                 return _constant(CONSTANTS[node.name])
             case tree.Word():
                 return _constant(self._method.word_codes[node.text])
-            case tree.Symbol(name) if isinstance(self._definitions[name], Index):
-                key = _index_key(name)
-                return lambda scope: scope.bound[key]
-            case tree.Symbol(name):
-                return _stored(name)
             case tree.Total():
                 return _stored(to_text(node))
             case tree.Local(name):
@@ -189,20 +186,22 @@ class Compiler:
                 return _integral(node, self._kernel(node.body), [*map(self._array, node.points)])
             case tree.Extremum():
                 return _extremum(node, self._kernel(node.body), [*map(self._array, node.points)])
-            case tree.Power(base, tree.Number(value=exponent)) if exponent:
-                return _power(self._kernel(base), exponent)
-            case tree.Call() if node.name not in FUNCTIONS:
-                return self._call(node)
-        if isinstance(node, tree.Arithmetic | tree.Call):
+        if isinstance(node, tree.Arithmetic):
             return self._arithmetic(node)
         assert_never(node)
+
+    def _symbol(self, name: str) -> Kernel:
+        if type(self._definitions[name]) is Index:
+            key = _index_key(name)
+            return lambda scope: scope.bound[key]
+        return _stored(name)
 
     def _arithmetic(self, node: tree.Arithmetic | tree.Call) -> Kernel:
         operands = [self._kernel(child) for child in node.children()]
         if isinstance(node, tree.Chain) and self._cancels(node):
             return _operation(cancelling_sum(node), operands)
         if isinstance(node, tree.Chain) and node.precedence() != tree.COMPARISON:
-            return _chain([_OPERATORS[sign] for sign in node.operators], operands)
+            return _chain([ON_NUMPY_VALUES[sign] for sign in node.operators], operands)
         operation = operation_of(node)
         assert operation
         return _operation(operation, operands)

@@ -42,8 +42,8 @@ from calcdoc.evaluate.traces import CaseTrace
 from calcdoc.evaluate.tracing import Tracer
 from calcdoc.formula import tree
 from calcdoc.formula.operations import strictly
-from calcdoc.method.entries import Entry, Provision, Requirement, Rule
-from calcdoc.method.formulas import formulas, names_in
+from calcdoc.method.entries import Provision, Requirement, Rule
+from calcdoc.method.formulas import formulas, names_in, tested_for_a_value
 from calcdoc.method.graph import dependents, reachable
 from calcdoc.method.names import as_one_value, is_single
 from calcdoc.method.outcomes import VERDICTS, verdict_rank, worst
@@ -308,7 +308,7 @@ class _Run:
             found = judgements[requirement.name]
             entries = (requirement, *(self._method.definitions[name] for name in behind))
             # `defined` would take the lack of an input for an answer.
-            asked = behind.intersection(_tested_for_a_value(entries))
+            asked = behind.intersection(tested_for_a_value(entries))
             if asked or (found.undefined.any() and not found.broken.any()):
                 del judgements[requirement.name]
             else:
@@ -350,11 +350,6 @@ class _Run:
     def _has_value(self, name: str, case: int) -> bool:
         step = self._tracer.step(name, case)
         return bool(step.elements) or not np.isnan(step.value)
-
-
-def _tested_for_a_value(entries: Iterable[Entry]) -> tuple[str, ...]:
-    nodes = (node for entry in entries for f in formulas(entry) for node in tree.walk(f))
-    return names_in(n for n in nodes if isinstance(n, tree.Call) and n.name == "defined")
 
 
 def _findings(judgements: dict[str, Judgement]) -> dict[str, Finding]:

@@ -18,7 +18,7 @@ from calcdoc.evaluate.roots import Rows
 from calcdoc.formula import tree
 from calcdoc.formula.operations import Array, strictly
 from calcdoc.method.entries import Input, Rule
-from calcdoc.method.formulas import formulas
+from calcdoc.method.formulas import nodes_in
 from calcdoc.method.model import Method
 from calcdoc.project.model import Calculation, CaseGroups
 from calcdoc.units import Dimension
@@ -150,8 +150,7 @@ def _nudging(
 
 def _nudge_for(method: Method, steps: Sequence[str]) -> _Nudge:
     entries = [*map(method.definitions.__getitem__, steps), *method.checks.values()]
-    nodes = (node for entry in entries for one in formulas(entry) for node in tree.walk(one))
-    places = (isinstance(node, tree.Extremum) and node.gives_place for node in nodes)
+    places = (node.gives_place for node in nodes_in(entries, tree.Extremum))
     return _COARSE if any(places) else _FINE
 
 

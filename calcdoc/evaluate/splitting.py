@@ -18,6 +18,8 @@ def inline_and_split(
     formula: Expression, definitions: Mapping[str, Definition]
 ) -> tuple[Expression, list[roles.Part]]:
     """The formula with short functions written out and each part as a local name; the parts."""
+    if roles.is_plain_arithmetic(formula):
+        return formula, []
     parts: list[roles.Part] = []
     room = _LONGEST_LINE
 
@@ -47,7 +49,7 @@ def with_arguments(call: Expression, definitions: Mapping[str, Definition]) -> F
     function = definitions.get(call.name)
     if not isinstance(function, Function) or function.branches[0].when is None:
         return None
-    if any(roles.is_loop(node) for formula in formulas(function) for node in tree.walk(formula)):
+    if any(map(roles.holds_loop, formulas(function))):
         return None
     parameters = map(tree.Local, function.parameters)
     given: dict[Expression, Expression] = dict(zip(parameters, call.arguments, strict=True))
@@ -60,7 +62,7 @@ def _body_of(call: tree.Call, definitions: Mapping[str, Definition]) -> Expressi
     if call.name in FUNCTIONS or not isinstance(function, Function):
         return None
     when, body = function.branches[0].when, function.branches[0].body
-    if when or isinstance(body, Root) or any(map(roles.is_loop, tree.walk(body))):
+    if when or isinstance(body, Root) or roles.holds_loop(body):
         return None
     parameters = map(tree.Local, function.parameters)
     return tree.replaced(body, dict(zip(parameters, call.arguments, strict=True)))

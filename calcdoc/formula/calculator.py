@@ -10,12 +10,23 @@ import numpy as np
 from calcdoc.errors import CalcdocError
 from calcdoc.formula import tree
 from calcdoc.formula.builtins import CONSTANTS
-from calcdoc.formula.operations import BINARY, Array, apply, cancelling_sum, operation_of, strictly
+from calcdoc.formula.operations import (
+    BINARY,
+    ON_NUMPY_VALUES,
+    Array,
+    Operation,
+    apply,
+    cancelling_sum,
+    operation_of,
+    strictly,
+)
 from calcdoc.formula.text import to_text
 
 
 def calculate(node: tree.Expression, values: Mapping[str, float] | None = None) -> float:
     """The value in base units, or NaN where it is undefined."""
+    if type(node) is tree.Number:
+        return float(node.value)
     with strictly():
         return float(_value(node, values or {}))
 
@@ -28,22 +39,38 @@ def calculate_all(node: tree.Expression, values: Mapping[str, Array]) -> Array:
 
 def _value(node: tree.Expression, values: Mapping[str, Any], compared: bool = False) -> Any:
     """Within a side that is `compared`, a sum whose terms cancel is zero."""
-    if isinstance(node, tree.Number):
+    if type(node) is tree.Number:
         return np.float64(node.value)
-    match node:
-        case tree.Constant():
-            return np.float64(CONSTANTS[node.name])
-        case tree.Symbol() | tree.Local() if node.name in values:
-            return np.float64(values[node.name])
-        case tree.Chain((tree.Word(left), tree.Word(right)), (operator,)):
-            return BINARY[operator](float(left == right), 1.0)
-    operation = operation_of(node)
-    if isinstance(node, tree.Chain):
-        if compared and node.precedence() == tree.SUM:
-            operation = cancelling_sum(node)
-        compared = compared or node.precedence() == tree.COMPARISON
+    if type(node) is tree.Chain:
+        return _chain(node, values, compared)
+    if (type(node) is tree.Local or type(node) is tree.Symbol) and node.name in values:
+        return np.float64(values[node.name])
+    if type(node) is tree.Constant:
+        return np.float64(CONSTANTS[node.name])
+    return _applied(operation_of(node), node, values, compared)
+
+
+def _chain(node: tree.Chain, values: Mapping[str, Any], compared: bool) -> Any:
+    level = node.precedence()
+    if level == tree.COMPARISON:
+        match node:
+            case tree.Chain((tree.Word(left), tree.Word(right)), (operator,)):
+                return BINARY[operator](float(left == right), 1.0)
+        return _applied(operation_of(node), node, values, compared=True)
+    if compared and level == tree.SUM:
+        return _applied(cancelling_sum(node), node, values, compared)
+    result = _value(node.operands[0], values, compared)
+    for position, operator in enumerate(node.operators, 1):
+        operand = _value(node.operands[position], values, compared)
+        result = apply(ON_NUMPY_VALUES[operator], result, operand)
+    return result
+
+
+def _applied(
+    operation: Operation | None, node: tree.Expression, values: Mapping[str, Any], compared: bool
+) -> Any:
     if operation is None:
         raise CalcdocError(
             f"'{to_text(node)}' cannot be used here", "Use numbers and the built-in functions."
         )
-    return apply(operation, *[_value(child, values, compared) for child in tree.children(node)])
+    return apply(operation, *[_value(child, values, compared) for child in node.children()])

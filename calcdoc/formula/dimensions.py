@@ -42,21 +42,21 @@ class Inference(Struct, frozen=True):
 
     def kind(self, node: Expression) -> Kind:
         match node:
+            case tree.Symbol():
+                return self._named(node.name)
+            case tree.Chain():
+                return self._chain(node)
             case tree.Number():
                 return ZERO if node.value == 0 and not node.unit.text else node.unit.dimension
             case tree.Constant():
                 return PURE if node.name == "pi" else FLAG
             case tree.Word():
                 return Words(frozenset([node.text]))
-            case tree.Symbol():
-                return self._named(node.name)
             case tree.Local():
                 return self.locals[node.name]
             case tree.Element():
                 self.require(node.position, PURE)
                 return self._named(node.name)
-            case tree.Chain():
-                return self._chain(node)
             case tree.Unary(operator="not") | tree.Reduction(operator="count"):
                 self.condition(tree.children(node)[0])
                 return FLAG if isinstance(node, tree.Unary) else PURE

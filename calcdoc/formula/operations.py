@@ -6,6 +6,8 @@ Here an infinity becomes NaN where it arises, and conditions are 1, 0 or NaN.
 
 from __future__ import annotations
 
+import math
+import operator
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import reduce
@@ -58,7 +60,7 @@ def without_residue(total: Any, largest_term: Any) -> Any:
 
 def cancelling_sum(node: tree.Chain) -> Operation:
     """The operation of a sum that is zero where its terms cancel but for rounding."""
-    steps = [BINARY[operator] for operator in node.operators]
+    steps = [BINARY[sign] for sign in node.operators]
 
     def total(*terms: Array) -> Any:
         largest = reduce(np.maximum, map(np.abs, terms))
@@ -72,6 +74,8 @@ def _comparison(test: Operation) -> Operation:
 
     def compare(a: Any, b: Any) -> Any:
         difference = a - b
+        if isinstance(difference, float):  # the same, several times as fast on a single number
+            return np.float64(np.nan if math.isnan(difference) else test(difference, TIE * abs(b)))
         return np.where(np.isnan(difference), np.nan, test(difference, TIE * abs(b)))
 
     return compare
@@ -115,6 +119,14 @@ BINARY: dict[str, Operation] = {
     "!=": _comparison(lambda difference, tie: abs(difference) > tie),
 }
 
+# Python's own operators are faster on scalars, but only as strict if those are NumPy's.
+ON_NUMPY_VALUES: dict[str, Operation] = BINARY | {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+}
+
 FUNCTIONS: dict[str, Operation] = {
     **{name: getattr(np, theirs) for name, theirs in OF_PURE_NUMBERS.items()},
     **{name: _reciprocal(getattr(np, theirs)) for name, theirs in RECIPROCALS.items()},
@@ -133,21 +145,21 @@ FUNCTIONS: dict[str, Operation] = {
 def operation_of(node: tree.Expression) -> Operation | None:
     """What gives the value of `node` from those of its children, if arithmetic alone does."""
     match node:
-        case tree.Chain(operators=(operator,)):
-            return BINARY[operator]
+        case tree.Call():
+            return FUNCTIONS.get(node.name)
+        case tree.Power(exponent=tree.Number(value=exponent)) if exponent:
+            return lambda base, _: base**exponent
+        case tree.Power():
+            return _power
+        case tree.Chain(operators=(sign,)):
+            return BINARY[sign]
         case tree.Chain():
-            steps = [BINARY[operator] for operator in node.operators]
+            steps = [BINARY[sign] for sign in node.operators]
             if tree.precedence(node) == tree.COMPARISON:
                 return lambda *sides: reduce(np.minimum, map(apply, steps, sides, sides[1:]))
             return lambda *operands: _from_the_left(steps, operands)
         case tree.Unary():
             return np.negative if node.operator == "-" else lambda condition: 1 - condition
-        case tree.Power(exponent=tree.Number(value=exponent)) if exponent:
-            return lambda base, _: base**exponent
-        case tree.Power():
-            return _power
-        case tree.Call():
-            return FUNCTIONS.get(node.name)
         case tree.Rounding():
             return _in_steps(_nearest if node.operator == "round" else FUNCTIONS[node.operator])
         case tree.InUnit():

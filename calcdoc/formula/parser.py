@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Container
-from typing import NamedTuple
+from functools import lru_cache
+
+from msgspec import Struct
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, quoted
@@ -30,12 +32,13 @@ _OVER_AN_INDEX |= {"largest": "max", "smallest": "min"}
 _SPELLINGS = {"=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "–": "-", "·": "*", "×": "*"}
 
 
-class _Lexeme(NamedTuple):
+class _Lexeme(Struct, frozen=True):
     """One number, name, word or sign of a formula's text."""
 
     text: str  # an operator or a name; empty for a value and at the end
     value: Expression | None
     start: int
+    is_name: bool = False
 
 
 def parse(text: str, own: Container[str] = ()) -> Expression:
@@ -51,15 +54,21 @@ def parse(text: str, own: Container[str] = ()) -> Expression:
 def _tokens(text: str) -> list[_Lexeme]:
     tokens = []
     for match in _TOKEN.finditer(text):
-        if match["number"]:
-            number = tree.Number.of(plain_number(match["number"]), parse_unit(match["unit"] or ""))
-            tokens.append(_Lexeme("", number, match.start()))
-        elif match["word"] is not None:
-            tokens.append(_Lexeme("", tree.Word(match["word"]), match.start()))
+        digits, unit, name, word, sign = match.groups()
+        if name:
+            tokens.append(_Lexeme(name, None, match.start(), is_name=True))
+        elif sign:
+            tokens.append(_Lexeme(_SPELLINGS.get(sign, sign), None, match.start()))
+        elif digits:
+            tokens.append(_Lexeme("", _number(digits, unit or ""), match.start()))
         else:
-            found = match["name"] or match["sign"]
-            tokens.append(_Lexeme(_SPELLINGS.get(found, found), None, match.start()))
+            tokens.append(_Lexeme("", tree.Word(word), match.start()))
     return [*tokens, _Lexeme("", None, len(text))]
+
+
+@lru_cache(maxsize=1024)
+def _number(digits: str, unit: str) -> tree.Number:
+    return tree.Number.of(plain_number(digits), parse_unit(unit))
 
 
 class _Parser:
@@ -70,16 +79,18 @@ class _Parser:
         self._text = text
         self._tokens = _tokens(text)
         self._position = 0
+        self._next = self._tokens[0]
         self._depth = 0
 
-    @property
-    def _next(self) -> _Lexeme:
-        return self._tokens[self._position]
+    def _advance(self) -> None:
+        self._position += 1
+        self._next = self._tokens[self._position]
 
     def _accept(self, text: str) -> bool:
-        found = self._next.text == text
-        self._position += found
-        return found
+        if self._next.text != text:
+            return False
+        self._advance()
+        return True
 
     def _unexpected(self, wanted: str) -> CalcdocError:
         rest = self._text[self._next.start :].strip()
@@ -119,13 +130,15 @@ class _Parser:
             operands, operators = [node], []
             while tree.LEVELS.get(self._next.text) == level:
                 operators.append(self._next.text)
-                self._position += 1
+                self._advance()
                 operands.append(self._expression(level + 1))
             node = tree.Chain(tuple(operands), tuple(operators))
         self._depth -= 1
         return node
 
     def _at_membership(self) -> bool:
+        if not self._next.is_name:
+            return False
         coming = [token.text for token in self._tokens[self._position : self._position + 3]]
         return coming[:2] == ["in", "["] or coming == ["not", "in", "["]
 
@@ -162,10 +175,10 @@ class _Parser:
             node = self._expression()
             self._expect(")")
             return node
-        name, value, _ = self._next
-        if value is None and (name in KEYWORDS or not re.fullmatch(NAME, name)):
+        name, value = self._next.text, self._next.value
+        if value is None and (name in KEYWORDS or not self._next.is_name):
             raise self._unexpected("a value")
-        self._position += 1
+        self._advance()
         if value is not None:
             return value
         if name in CONSTANTS:

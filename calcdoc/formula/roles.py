@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import assert_never
+from typing import assert_never, get_args
 
 from calcdoc.formula import tree
 from calcdoc.formula.builtins import FUNCTIONS
@@ -14,21 +14,9 @@ _PLAIN = tree.Fixed | tree.Leaf | tree.Arithmetic
 Part = tree.Call | tree.Element | tree.Reduction | tree.OverRange | tree.Total
 
 _LOOPLESS = _PLAIN | tree.Call | tree.Element | tree.Total
-_NAMELESS = tree.Fixed | tree.Local | tree.Arithmetic | tree.OverRange
-
-
-def name_read(node: Expression) -> str | None:
-    """The input, rule, function, table or index that the node itself names, if any."""
-    match node:
-        case tree.Symbol() | tree.Element() | tree.Total():
-            return node.name
-        case tree.Reduction():
-            return node.index if node.named else None
-        case tree.Call():
-            return None if node.name in FUNCTIONS else node.name
-    if isinstance(node, _NAMELESS):
-        return None
-    assert_never(node)
+# To find a class in a set is several times faster than `isinstance` with a union.
+_LOOPS = frozenset(get_args(tree.Reduction | tree.OverRange))
+_NO_PARTS = frozenset(get_args(_PLAIN))
 
 
 def variable_bound(node: Expression) -> tree.Leaf | None:
@@ -43,7 +31,20 @@ def variable_bound(node: Expression) -> tree.Leaf | None:
 
 
 def is_loop(node: Expression) -> bool:
-    return variable_bound(node) is not None
+    return type(node) in _LOOPS
+
+
+def holds_loop(formula: Expression) -> bool:
+    return not _LOOPS.isdisjoint(formula.constructs)
+
+
+def is_plain_arithmetic(formula: Expression) -> bool:
+    """Whether a pocket calculator can work all of it out: it has no part."""
+    constructs = formula.constructs
+    if tree.Call not in constructs:
+        return constructs <= _NO_PARTS
+    calls = (node for node in tree.walk(formula) if type(node) is tree.Call)
+    return constructs - _NO_PARTS == {tree.Call} and all(call.name in FUNCTIONS for call in calls)
 
 
 def outer_operands(node: Expression) -> tree.Children:

@@ -7,10 +7,12 @@ ends in `assert_never`, so mypy names every such place once a class is added to 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from operator import is_
 
 from msgspec import Struct
 
+from calcdoc.formula.builtins import FUNCTIONS
 from calcdoc.units import ONE, Unit
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(9)
@@ -26,10 +28,8 @@ LEVELS = {
 Children = tuple["Expression", ...]
 
 
-class _Childless:
+class _Childless(Struct, frozen=True):
     """A construct that holds no other."""
-
-    __slots__ = ()
 
     def children(self) -> Children:
         return ()
@@ -37,8 +37,55 @@ class _Childless:
     def precedence(self) -> int:
         return ATOM
 
+    def name_read(self) -> str | None:
+        """The input, rule, function, table or index that the node itself names, if any."""
+        return None
 
-class Number(Struct, _Childless, frozen=True):
+    @property
+    def descendants(self) -> Children:
+        return ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        name = self.name_read()
+        return () if name is None else (name,)
+
+    @property
+    def constructs(self) -> frozenset[type]:
+        return frozenset([type(self)])
+
+
+class _Parent(Struct, frozen=True, cache_hash=True, dict=True):
+    """A construct that holds others. What it finds out about them it keeps, as it never changes."""
+
+    def children(self) -> Children:
+        raise NotImplementedError
+
+    def name_read(self) -> str | None:
+        return None
+
+    @cached_property
+    def descendants(self) -> Children:
+        """Its children, theirs, and so on, in reading order."""
+        found, pending = [], [*reversed(self.children())]
+        while pending:
+            found.append(node := pending.pop())
+            pending += node.children()[::-1]
+        return tuple(found)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """The names that it and its descendants read, each once, in reading order."""
+        found = dict.fromkeys([self.name_read(), *[node.name_read() for node in self.descendants]])
+        return tuple([name for name in found if name is not None])
+
+    @cached_property
+    def constructs(self) -> frozenset[type]:
+        """Its class, and those of its descendants."""
+        return frozenset([type(self), *map(type, self.descendants)])
+
+
+class Number(_Childless, frozen=True):
     """A number with its unit.
 
     `text` holds the digits in Python's syntax; `value` is what they mean in base units.
@@ -56,31 +103,34 @@ class Number(Struct, _Childless, frozen=True):
         return SIGN if self.text.startswith("-") else ATOM
 
 
-class Constant(Struct, _Childless, frozen=True):
+class Constant(_Childless, frozen=True):
     """A named constant: pi, true or false."""
 
     name: str
 
 
-class Word(Struct, _Childless, frozen=True):
+class Word(_Childless, frozen=True):
     """A choice, in quotes."""
 
     text: str
 
 
-class Symbol(Struct, _Childless, frozen=True):
+class Symbol(_Childless, frozen=True):
     """An input, a rule or an index."""
 
     name: str
 
+    def name_read(self) -> str:
+        return self.name
 
-class Local(Struct, _Childless, frozen=True):
+
+class Local(_Childless, frozen=True):
     """A function's parameter, or a variable of integration."""
 
     name: str
 
 
-class Chain(Struct, frozen=True, cache_hash=True):
+class Chain(_Parent, frozen=True):
     """Operands joined from left to right by operators of one precedence.
 
     A chain inside a chain of the same precedence stands for the author's brackets.
@@ -99,7 +149,7 @@ class Chain(Struct, frozen=True, cache_hash=True):
         return LEVELS[self.operators[0]]
 
 
-class Unary(Struct, frozen=True, cache_hash=True):
+class Unary(_Parent, frozen=True):
     """An operator with one operand: `-` or `not`."""
 
     operator: str
@@ -115,7 +165,7 @@ class Unary(Struct, frozen=True, cache_hash=True):
         return NOT if self.operator == "not" else SIGN
 
 
-class Power(Struct, frozen=True, cache_hash=True):
+class Power(_Parent, frozen=True):
     """A base raised to an exponent."""
 
     base: Expression
@@ -131,7 +181,7 @@ class Power(Struct, frozen=True, cache_hash=True):
         return POWER
 
 
-class Call(Struct, frozen=True, cache_hash=True):
+class Call(_Parent, frozen=True):
     """A built-in function, a method's function or a table look-up."""
 
     name: str
@@ -143,11 +193,14 @@ class Call(Struct, frozen=True, cache_hash=True):
     def with_children(self, parts: Children) -> Call:
         return Call(self.name, parts)
 
+    def name_read(self) -> str | None:
+        return None if self.name in FUNCTIONS else self.name
+
     def precedence(self) -> int:
         return ATOM
 
 
-class Element(Struct, frozen=True, cache_hash=True):
+class Element(_Parent, frozen=True):
     """One of an indexed rule's values: `z[i]`, `z[1]`."""
 
     name: str
@@ -159,11 +212,14 @@ class Element(Struct, frozen=True, cache_hash=True):
     def with_children(self, parts: Children) -> Element:
         return Element(self.name, parts[0])
 
+    def name_read(self) -> str:
+        return self.name
+
     def precedence(self) -> int:
         return ATOM
 
 
-class Reduction(Struct, frozen=True, cache_hash=True):
+class Reduction(_Parent, frozen=True):
     """The sum, count, min, max, argmin or argmax of `body` over an index.
 
     Unless the formula has `named` the index, the parser leaves it empty.
@@ -180,11 +236,14 @@ class Reduction(Struct, frozen=True, cache_hash=True):
     def with_children(self, parts: Children) -> Reduction:
         return Reduction(self.operator, parts[0], self.index, self.named)
 
+    def name_read(self) -> str | None:
+        return self.index if self.named else None
+
     def precedence(self) -> int:
         return ATOM
 
 
-class Integral(Struct, frozen=True, cache_hash=True):
+class Integral(_Parent, frozen=True):
     """A definite integral, from the first point to the last, split at those between."""
 
     body: Expression
@@ -201,7 +260,7 @@ class Integral(Struct, frozen=True, cache_hash=True):
         return ATOM
 
 
-class Extremum(Struct, frozen=True, cache_hash=True):
+class Extremum(_Parent, frozen=True):
     """The largest or smallest value of `body` over a range, or its place: argmax or argmin."""
 
     operator: str
@@ -227,7 +286,7 @@ class Extremum(Struct, frozen=True, cache_hash=True):
         return self.operator in ("argmax", "argmin")
 
 
-class Rounding(Struct, frozen=True, cache_hash=True):
+class Rounding(_Parent, frozen=True):
     """A value rounded to a whole number of steps, by round, ceil or floor.
 
     `operands` are the value and, unless it is one, the step.
@@ -246,13 +305,16 @@ class Rounding(Struct, frozen=True, cache_hash=True):
         return ATOM
 
 
-class Total(Struct, _Childless, frozen=True):
+class Total(_Childless, frozen=True):
     """The sum of the value `name` over the load cases of a support."""
 
     name: str
 
+    def name_read(self) -> str:
+        return self.name
 
-class InUnit(Struct, frozen=True, cache_hash=True):
+
+class InUnit(_Parent, frozen=True):
     """An operand of an empirical formula: its bare number, when it is measured in `unit`."""
 
     operand: Expression
@@ -268,7 +330,7 @@ class InUnit(Struct, frozen=True, cache_hash=True):
         return self.operand.precedence()
 
 
-class WithUnit(Struct, frozen=True, cache_hash=True):
+class WithUnit(_Parent, frozen=True):
     """The result of an empirical formula: a bare number, read in `unit`."""
 
     operand: Expression
@@ -305,20 +367,16 @@ def children(node: Expression) -> Children:
 
 def rebuilt(node: Expression, change: Change) -> Expression:
     """`node` with `change` applied to each of its children."""
-    if isinstance(node, _Childless):
+    if not isinstance(node, _Parent):
         return node
     before = node.children()
     after = tuple(map(change, before))
     return node if all(map(is_, before, after)) else node.with_children(after)
 
 
-def walk(node: Expression) -> list[Expression]:
+def walk(node: Expression) -> Children:
     """Every node, in reading order."""
-    found, pending = [], [node]
-    while pending:
-        found.append(node := pending.pop())
-        pending += node.children()[::-1]
-    return found
+    return (node, *node.descendants)
 
 
 def replaced(node: Expression, table: dict[Expression, Expression]) -> Expression:

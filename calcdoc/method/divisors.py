@@ -48,6 +48,9 @@ class DivisorMap:
         self._method = method
         self._inference = inference
         self._fixed = fixed = set(fixed)
+        self._never_negative = {
+            name for name, entry in method.inputs.items() if _must_not_be_negative(entry)
+        }
         of_checks = {check.name: [*self._in_check(check)] for check in checks}
         of_rules: dict[str, list[Way]] = {name: [] for name in fixed}
         pending = [way.name for ways in of_checks.values() for way in ways if way.name]
@@ -122,10 +125,12 @@ class DivisorMap:
     def _in_value(self, node: Expression) -> Iterator[Way]:
         operands: Iterable[Expression] = ()
         match node:
-            case tree.Symbol(name) | tree.Element(name) | tree.Total(name):
-                yield Way(name=name)
             case tree.Chain() if node.precedence() == tree.PRODUCT:
                 yield from self._in_product(node)
+            case tree.Chain() if node.precedence() == tree.SUM:
+                operands = node.operands
+            case tree.Symbol() | tree.Element() | tree.Total():
+                yield Way(name=node.name)
             case tree.Reduction(operator="count" | "argmax" | "argmin"):
                 pass
             case tree.Reduction():
@@ -150,8 +155,6 @@ class DivisorMap:
                     yield from self._in_branches(
                         function, given, self._inference.kind(node) == FLAG
                     )
-            case _ if roles.is_sum(node):
-                operands = node.children()
         for operand in operands:
             yield from self._in_value(operand)
 
@@ -193,19 +196,20 @@ class DivisorMap:
 
     def _is_never_negative(self, node: Expression) -> bool:
         match node:
+            case tree.Symbol() | tree.Element():
+                return node.name in self._never_negative
             case tree.Number() | tree.Constant() | tree.Call("abs" | "sqrt"):
                 return True
             case tree.Power(exponent=tree.Number(value=exponent)) if exponent % 2 == 0:
                 return True
             case tree.Chain() if "-" not in node.operators:
                 return all(map(self._is_never_negative, node.operands))
-            case tree.Symbol(name) | tree.Element(name):
-                entry = self._method.definitions[name]
-                signs = [
-                    tree.Chain((tree.Symbol(name), _ZERO), (operator,)) for operator in (">", ">=")
-                ]
-                return isinstance(entry, Input) and entry.range in signs
         return False
+
+
+def _must_not_be_negative(entry: Input) -> bool:
+    sides = (tree.Symbol(entry.name), _ZERO)
+    return entry.range in (tree.Chain(sides, (">",)), tree.Chain(sides, (">=",)))
 
 
 def _product(factors: list[Expression]) -> Expression:

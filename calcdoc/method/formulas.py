@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
-from calcdoc.formula import roles, tree
+from calcdoc.formula import tree
 from calcdoc.formula.text import to_text
 from calcdoc.formula.tree import Change, Expression
 from calcdoc.method.entries import (
@@ -22,6 +22,7 @@ from calcdoc.method.entries import (
 )
 
 E = TypeVar("E", bound=Entry)
+T = TypeVar("T")
 
 
 def formulas(entry: Entry, equations: bool = True) -> Iterator[Expression]:
@@ -54,18 +55,23 @@ def roots(entry: Entry) -> list[Root]:
 
 def names_in(nodes: Iterable[Expression]) -> tuple[str, ...]:
     """The inputs, rules, functions, tables and indices that are named, in reading order."""
-    found: dict[str, None] = {}
-    for formula in nodes:
-        for node in tree.walk(formula):
-            if (name := roles.name_read(node)) is not None:
-                found[name] = None
-    return tuple(found)
+    return tuple(dict.fromkeys([name for node in nodes for name in node.names]))
+
+
+def nodes_in(entries: Iterable[Entry], construct: type[T]) -> list[T]:
+    """Each use of a construct in the entries' formulas, in reading order."""
+    holders = [one for entry in entries for one in formulas(entry) if construct in one.constructs]
+    return [node for one in holders for node in tree.walk(one) if isinstance(node, construct)]
 
 
 def totals_in(entries: Iterable[Entry]) -> tuple[tree.Total, ...]:
     """The sums over load cases that the entries take."""
-    nodes = (node for entry in entries for f in formulas(entry) for node in tree.walk(f))
-    return tuple(dict.fromkeys(node for node in nodes if isinstance(node, tree.Total)))
+    return tuple(dict.fromkeys(nodes_in(entries, tree.Total)))
+
+
+def tested_for_a_value(entries: Iterable[Entry]) -> tuple[str, ...]:
+    """The names that stand within a `defined(...)`."""
+    return names_in(call for call in nodes_in(entries, tree.Call) if call.name == "defined")
 
 
 def rewritten(entry: E, change: Change) -> E:

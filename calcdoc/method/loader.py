@@ -22,7 +22,7 @@ from calcdoc.method.evidence import read_erratum, read_example, read_source, rea
 from calcdoc.method.figures.reader import read_figures
 from calcdoc.method.figures.scope import FigureScope
 from calcdoc.method.files import MAIN_FILE, locate, own_catalogues, read_files
-from calcdoc.method.formulas import formulas, names_in
+from calcdoc.method.formulas import formulas, names_in, nodes_in
 from calcdoc.method.graph import Graph, build_graph, check_totals
 from calcdoc.method.model import Method
 from calcdoc.method.names import NameResolver, is_single
@@ -207,8 +207,7 @@ def _results(
 
 def _words(contents: Contents, kinds: dict[str, Kind]) -> tuple[str, ...]:
     entries: list[Entry] = [*contents.definitions.values(), *contents.requirements()]
-    nodes = (node for entry in entries for f in formulas(entry) for node in tree.walk(f))
-    words = {node.text for node in nodes if isinstance(node, tree.Word)}
+    words = {node.text for node in nodes_in(entries, tree.Word)}
     tables = (entry for entry in entries if isinstance(entry, LookupTable))
     words.update(word for table in tables for a in table.axes if a.is_choice for word in a.texts)
     return tuple(sorted(words.union(*(k.words for k in kinds.values() if isinstance(k, Words)))))

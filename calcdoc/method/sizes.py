@@ -17,10 +17,11 @@ def check_sizes(entries: Iterable[Entry], problems: Problems) -> None:
 
     def measure(node: tree.Expression) -> tuple[int, int, int]:
         """The number of operations, their depth, and the depth of integrals and sums."""
-        parts = [measure(child) for child in tree.children(node)]
-        parts += (
-            [measured[node.name]] if isinstance(node, tree.Call) and node.name in measured else []
-        )
+        if not node.children():
+            return 1, 1, 0
+        parts = [*map(measure, node.children())]
+        if type(node) is tree.Call and node.name in measured:
+            parts.append(measured[node.name])
         size, depth, loops = _together(parts)
         return size + 1, depth + 1, loops + roles.is_loop(node)
 

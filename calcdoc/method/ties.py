@@ -45,7 +45,7 @@ def cancelling_sums(
             found.add(node)
             continue
         pending += node.children()
-        name = roles.name_read(node)
+        name = node.name_read()
         if name is not None and name not in seen and isinstance(rule := definitions[name], Rule):
             seen.add(name)
             pending += [b.body for b in rule.branches if not isinstance(b.body, Root)]

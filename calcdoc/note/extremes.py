@@ -23,7 +23,7 @@ class ExtremeMarks(NamedTuple):
 
 def placed(extremes: tuple[PrintedExtreme, ...], line: Expression | None) -> ExtremeMarks:
     """The marks for the extremes of one line. `line` is the substituted one, if it is printed."""
-    nodes = tree.walk(line) if line and extremes else []
+    nodes = tree.walk(line) if line and extremes else ()
     calls = [n for n in nodes if isinstance(n, tree.Call) and n.name in ("min", "max")]
     if len(calls) != len(extremes):  # one that the formula repeats is listed once
         calls = list(dict.fromkeys(calls))

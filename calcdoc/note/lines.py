@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import zip_longest
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -21,13 +20,14 @@ from calcdoc.document.maths.boxes import (
     Row,
     Scripts,
     Token,
+    leftmost,
     row,
     words,
 )
 from calcdoc.document.maths.layout import DIVIDED, OPERATORS, Layout
 from calcdoc.document.text import Text
 from calcdoc.formula import tree
-from calcdoc.formula.tree import Expression, precedence
+from calcdoc.formula.tree import Expression
 from calcdoc.note.backing import backing, extremes_in_words, written_out
 from calcdoc.note.extremes import ExtremeMarks, placed, staged
 
@@ -239,7 +239,7 @@ def _has_slash(box: Box) -> bool:
 def _side(layout: Layout, node: Expression) -> Box:
     """A condition is bracketed where it stands after an equals sign."""
     box = layout.box(node)
-    return Fenced(box) if precedence(node) <= tree.COMPARISON else box
+    return Fenced(box) if node.precedence() <= tree.COMPARISON else box
 
 
 def _is_zero(node: Expression | None) -> bool:
@@ -256,7 +256,8 @@ def _distinct(stages: list[Box]) -> list[Box]:
 
 
 def _alike(one: Box, other: Box) -> bool:
-    return all(a == b for a, b in zip_longest(_flat(one), _flat(other)))
+    """Whether they differ in nothing but how they are parted into rows."""
+    return leftmost(one) == leftmost(other) and [*_flat(one)] == [*_flat(other)]
 
 
 def _flat(box: Box) -> Iterator[Box]:

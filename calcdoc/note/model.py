@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import ChainMap
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -159,7 +158,7 @@ class NoteCalculation:
         anchors |= {case: dict.fromkeys(loads, self.case_anchor(case)) for case in self.plan.cases}
         for (name, case), step in self.plan.steps.items():
             anchors[case][name] = step_anchor(step.number)
-        return {c: Layout(spellings, ChainMap(own, anchors[None])) for c, own in anchors.items()}
+        return {case: Layout(spellings, anchors[None] | own) for case, own in anchors.items()}
 
     def layout(self, case: int, flat: bool = False) -> Layout:
         """Symbols link to their steps in `case`."""

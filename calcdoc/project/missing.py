@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Container
 
 from calcdoc.errors import Problems
-from calcdoc.formula import tree
 from calcdoc.method.entries import Definition, Function, Rule
-from calcdoc.method.formulas import formulas, names_in
+from calcdoc.method.formulas import formulas, names_in, tested_for_a_value
 from calcdoc.method.graph import reachable, reads_of
 from calcdoc.project.model import Calculation
 
@@ -43,8 +42,7 @@ def _excused(calculation: Calculation) -> set[str]:
     set_aside = reachable(reads, [*names_in(waived), *fixed])
     results = [*(calculation.only or method.results), *calculation.exports]
     # `defined` would take the lack of an input for an answer, and the case could pass.
-    nodes = (node for entry in method.entries for f in formulas(entry) for node in tree.walk(f))
-    asked = names_in(n for n in nodes if isinstance(n, tree.Call) and n.name == "defined")
+    asked = tested_for_a_value(method.entries)
     return set_aside - reachable(reads, [*results, *asked], stop=fixed)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from typing import TypeVar
 
-from calcdoc.errors import Place, Problems, nearest, quoted
+from calcdoc.errors import CalcdocError, Place, Problems, nearest, quoted
 from calcdoc.reading.nodes import Node
 from calcdoc.version import FORMAT
 
@@ -63,8 +63,10 @@ class Fields:
     def read(self, key: str, reader: Callable[[Node], T], default: D) -> T | D:
         """What `reader` makes of the key's value; `default` if it is absent or refused."""
         if key in self.nodes:
-            with self.problems.catching(self.nodes[key].place, self.subject):
+            try:
                 return reader(self.nodes[key])
+            except CalcdocError as error:
+                self.problems.add_error(error, self.nodes[key].place, self.subject)
         return default
 
     def text(self, key: str, default: str = "") -> str:

@@ -91,21 +91,23 @@ class _TreeBuilder:
     def __init__(self, path: Path, text: str, problems: Problems) -> None:
         self.document: Node | None = None
         self._text = text
-        self._path = path
+        self._place = Place(path, 1)  # of the latest node, which the others on its line share
         self._problems = problems
         self._open: list[_OpenNode] = []
         self._anchors: dict[str, tuple[Node, int]] = {}
         self._values = 0
 
     def take(self, event: Any) -> None:
-        if isinstance(event, yaml.CollectionEndEvent):
+        if isinstance(event, yaml.NodeEvent):
+            line = event.start_mark.line + 1 if event.start_mark else 1
+            if line != self._place.line:
+                self._place = Place(self._place.file, line)
+            self._start(event, self._place)
+        elif isinstance(event, yaml.CollectionEndEvent):
             closed = self._open.pop()
             if closed.merged and isinstance(closed.node, MappingNode):
                 _merge(closed.node, closed.merged)
             self._add(closed.node, closed.anchor, self._values - closed.values_before)
-        if not isinstance(event, yaml.NodeEvent):
-            return
-        self._start(event, Place(self._path, event.start_mark.line + 1 if event.start_mark else 1))
 
     def _start(self, event: Any, place: Place) -> None:
         if isinstance(event, yaml.AliasEvent):

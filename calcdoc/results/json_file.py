@@ -7,6 +7,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+import msgspec
+
 from calcdoc.digits.values import PrintedValues
 from calcdoc.evaluate.record import CalculationRecord, Cases, Record
 from calcdoc.evaluate.traces import TracedStep
@@ -28,7 +30,10 @@ _MOST_LISTED = 200  # load cases; of a longer table only digests are kept
 
 
 def results_text(results: Json) -> str:
-    return json.dumps(results, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
+    """Python's encoder is many times slower when it indents, so msgspec does that afterwards."""
+    dense = json.dumps(results, ensure_ascii=False, allow_nan=False)
+    indented = msgspec.json.format(dense.encode(errors="surrogatepass"), indent=1)
+    return indented.decode(errors="surrogatepass") + "\n"
 
 
 def results_of(record: Record, printed_values: Mapping[str, PrintedValues]) -> Json:

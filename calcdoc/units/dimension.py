@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import lru_cache
+from operator import add, sub
 
 from msgspec import Struct
 
@@ -35,10 +36,10 @@ class Dimension(Struct, frozen=True):
     absolute: bool = False
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(tuple(map(add, self.powers, other.powers)))
 
     def __truediv__(self, other: Dimension) -> Dimension:
-        return Dimension(tuple(a - b for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(tuple(map(sub, self.powers, other.powers)))
 
     def __pow__(self, exponent: Exponent) -> Dimension:
         return Dimension(_raised(self.powers, exponent))

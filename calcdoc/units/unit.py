@@ -58,7 +58,10 @@ class Unit(Struct, frozen=True, cache_hash=True):
         """Exact until the last rounding, so that 6.4 cm and 64 mm give the same float."""
         if self.scale == 1 and not self.offset:
             return float(number) + 0.0  # -0 is 0 in every unit
-        return float(Fraction(number) * self.scale + self.offset)
+        if self.offset:
+            return float(Fraction(number) * self.scale + self.offset)
+        top, bottom = Decimal(number).as_integer_ratio()
+        return top * self.scale.numerator / (bottom * self.scale.denominator)
 
     def all_to_base(self, numbers: Sequence[str]) -> list[float]:
         """The same floats as `to_base` gives, several times as fast."""

@@ -59,6 +59,8 @@ _MARK_WORDS = [
     (re.compile(r"(?<=.)_prime(?=_|$)"), "′"),
     (re.compile(r"(?<=.)_star(?=_|$)"), "∗"),
 ]
+_ANY_MARK_WORD = re.compile("_bar|_hat|_prime|_star")
+_RUNS = re.compile(r"([α-ω])|([Α-Ω])|(\d+)|([^α-ωΑ-Ω\d]+)")
 MINUS = Token("sign", "−")
 SLASH = Token("sign", "/")
 _SEPARATOR = Token("upright", ",")
@@ -69,7 +71,7 @@ def _spelled(part: str, kind: TokenKind) -> list[Box]:
     if match := _GREEK_WORD.fullmatch(part):
         part = GREEK[match[1]] + match[2]
     spelled: list[Box] = []
-    for small, capital, digits, other in re.findall(r"([α-ω])|([Α-Ω])|(\d+)|([^α-ωΑ-Ω\d]+)", part):
+    for small, capital, digits, other in _RUNS.findall(part):
         if small or other:
             spelled.append(Token("variable" if small else kind, small or other))
         else:
@@ -84,8 +86,9 @@ def _one(items: list[Box]) -> Box:
 @lru_cache(maxsize=4096)
 def symbol(spelling: str, position: Box | None = None) -> Box:
     """`N_pl_Rd` as N with the subscript "pl,Rd". An indexed value's `position` comes last."""
-    for word, sign in _MARK_WORDS:
-        spelling = word.sub(sign, spelling)
+    if _ANY_MARK_WORD.search(spelling):
+        for word, sign in _MARK_WORDS:
+            spelling = word.sub(sign, spelling)
     raised = [
         Token("sign", sign) for mark in _RAISED_MARK.findall(spelling) for sign in _RAISED[mark]
     ]
@@ -100,6 +103,7 @@ def symbol(spelling: str, position: Box | None = None) -> Box:
     return Scripts(base, _one(below[1:]) if below else None, _one([*raised]) if raised else None)
 
 
+@lru_cache(maxsize=1024)
 def _letter(text: str) -> Box:
     """The main part of a name, under its bar or hat if it has one."""
     parted = unicodedata.normalize("NFD", text)

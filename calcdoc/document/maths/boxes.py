@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Literal, final
 
 from msgspec import Struct
 
@@ -24,6 +24,7 @@ TokenKind = Literal[
 ]
 
 
+@final
 class Token(Struct, frozen=True, cache_hash=True):
     """A letter, a number, a sign or some words: the smallest box."""
 
@@ -31,6 +32,7 @@ class Token(Struct, frozen=True, cache_hash=True):
     text: str
 
 
+@final
 class Row(Struct, frozen=True, cache_hash=True):
     """Boxes side by side."""
 
@@ -66,6 +68,7 @@ class Fenced(Struct, frozen=True, cache_hash=True):
     right: str = ")"
 
 
+@final
 class Linked(Struct, frozen=True, cache_hash=True):
     """A symbol, with the anchor of the step or input that defines it."""
 
@@ -112,6 +115,13 @@ def row(*items: Box) -> Row:
 
 def words(text: str) -> Token:
     return Token("text", text)
+
+
+def leftmost(box: Box) -> Box:
+    """The box that a row starts with, within however many rows."""
+    while type(box) is Row and box.items:
+        box = box.items[0]
+    return box
 
 
 def is_tall(box: Box) -> bool:

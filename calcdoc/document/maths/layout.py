@@ -21,12 +21,13 @@ from calcdoc.document.maths.boxes import (
     Scripts,
     Token,
     Underlined,
+    leftmost,
     row,
     words,
 )
 from calcdoc.formula import roles, tree
 from calcdoc.formula.builtins import FUNCTIONS
-from calcdoc.formula.tree import Expression, precedence
+from calcdoc.formula.tree import Expression
 
 OPERATORS = {
     "+": Token("operator", "+"),
@@ -50,20 +51,19 @@ DIVIDED = Token("operator", "/")
 
 
 def _bare(node: Expression) -> Expression:
-    while isinstance(node, tree.InUnit | tree.WithUnit):
+    while type(node) is tree.InUnit or type(node) is tree.WithUnit:
         node = node.operand
     return node
+
+
+def _unsigned(node: Expression) -> Expression:
+    node = _bare(node)
+    return _unsigned(node.operand) if type(node) is tree.Unary else node
 
 
 def _is_compound(node: Expression) -> bool:
     """Whether it is a number that prints as a product: with a unit, or a power of ten."""
     return isinstance(node, tree.Number) and bool(node.unit.factors or "e" in node.text.lower())
-
-
-def _starts_with_minus(box: Box) -> bool:
-    while isinstance(box, Row) and box.items:
-        box = box.items[0]
-    return box == atoms.MINUS
 
 
 def listed(items: Iterable[Box]) -> Box:
@@ -86,7 +86,8 @@ class Layout(Struct, frozen=True, eq=False):
     governing: Mapping[Expression, int] = field(default_factory=dict)
 
     def name(self, name: str, position: Box | None = None) -> Box:
-        box = atoms.symbol(self.spellings.get(name, name), position)
+        spelling = self.spellings.get(name, name)
+        box = atoms.symbol(spelling) if position is None else atoms.symbol(spelling, position)
         return Linked(box, self.anchors[name]) if name in self.anchors else box
 
     def box(self, node: Expression) -> Box:
@@ -96,7 +97,7 @@ class Layout(Struct, frozen=True, eq=False):
             case tree.Number():
                 return atoms.quantity(node)
             case tree.Chain():
-                return self._product(node) if precedence(node) == tree.PRODUCT else self._row(node)
+                return self._product(node) if node.precedence() == tree.PRODUCT else self._row(node)
             case tree.Power():
                 return Scripts(self._base(node.base), above=self._script(node.exponent))
             case tree.Call():
@@ -135,23 +136,27 @@ class Layout(Struct, frozen=True, eq=False):
                 return self.box(node.operand)
 
     def _script(self, node: Expression) -> Box:
-        return replace(self, flat=True).box(node)
+        return (
+            atoms.quantity(node)
+            if type(node) is tree.Number
+            else replace(self, flat=True).box(node)
+        )
 
     def _operand(self, node: Expression, least: int, first: bool = False) -> Box:
         """In brackets if it binds less tightly than `least`, or puts two signs in a row."""
         box = self.box(node)
-        loose = precedence(node) < least and not isinstance(box, Fraction)
-        return Fenced(box) if loose or (not first and _starts_with_minus(box)) else box
+        loose = node.precedence() < least and not isinstance(box, Fraction)
+        return Fenced(box) if loose or (not first and leftmost(box) == atoms.MINUS) else box
 
     def _base(self, node: Expression) -> Box:
         node, box = _bare(node), self.box(node)
         open_ended = roles.is_loop(node) or isinstance(node, tree.Total) or isinstance(box, Radical)
-        if precedence(node) < tree.ATOM or _is_compound(node) or open_ended:
+        if node.precedence() < tree.ATOM or _is_compound(node) or open_ended:
             return Fenced(box)
         return box
 
     def _row(self, node: tree.Chain) -> Box:
-        level = precedence(node)
+        level = node.precedence()
         # `and` inside `or` gets brackets too: few readers know which binds first.
         least = tree.NOT if level == tree.OR else level + 1
         items = [self._operand(node.operands[0], least, first=True)]
@@ -196,9 +201,7 @@ class Layout(Struct, frozen=True, eq=False):
     def _slashed(self, above: list[Expression], below: list[Expression], first: bool) -> Box:
         """A slash never touches a unit, so that `a/2 mm` cannot be misread."""
         top = self._factors(above, first)
-        last = _bare(above[-1])
-        while isinstance(last, tree.Unary):
-            last = _bare(last.operand)
+        last = _unsigned(above[-1])
         if _is_compound(last) or _ends_in_sum(last):
             top = Fenced(top)
         divisor = _bare(below[0])
@@ -255,16 +258,11 @@ def _is_simple(above: list[Expression], below: list[Expression]) -> bool:
     base = _bare(below[0])
     base = _bare(base.base) if isinstance(base, tree.Power) else base
     is_plain = isinstance(base, tree.Leaf | tree.Number | tree.Constant | tree.Element | tree.Call)
-    nodes = (node for factor in above for node in tree.walk(factor))
-    if (
-        below[1:]
-        or not is_plain
-        or any(roles.is_loop(n) or isinstance(n, tree.Total) for n in nodes)
-    ):
+    if below[1:] or not is_plain:
         return False
-    last, divisor = _bare(above[-1]), _bare(below[0])
-    while isinstance(last, tree.Unary):
-        last = _bare(last.operand)
+    if any(roles.holds_loop(factor) or tree.Total in factor.constructs for factor in above):
+        return False
+    last, divisor = _unsigned(above[-1]), _bare(below[0])
     if isinstance(last, tree.Number) and any(power < 0 for _, power in last.unit.factors):
         return False
     return not isinstance(divisor, tree.Number) or not (
@@ -274,8 +272,5 @@ def _is_simple(above: list[Expression], below: list[Expression]) -> bool:
 
 def _ends_in_sum(node: Expression) -> bool:
     """Whether a factor after `node` would seem to stand under its sum sign."""
-    while isinstance(node, tree.Unary | tree.InUnit | tree.WithUnit):
-        node = node.operand
-    return isinstance(node, tree.Total) or (
-        isinstance(node, tree.Reduction) and node.operator == "sum"
-    )
+    node = _unsigned(node)
+    return type(node) is tree.Total or (type(node) is tree.Reduction and node.operator == "sum")

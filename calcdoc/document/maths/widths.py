@@ -61,17 +61,18 @@ def text_width(text: str, italic: bool = False) -> float:
 
 @lru_cache(maxsize=8192)
 def width(box: Box) -> float:
-    # Most boxes are tokens and rows, and isinstance is several times faster than a pattern.
-    if isinstance(box, boxes.Token):
-        return text_width(box.text, box.kind == "variable") + _AROUND.get(box.kind, 0.0)
-    if isinstance(box, boxes.Row):
+    # Most boxes are tokens and rows, and this test is several times faster than a pattern.
+    if type(box) is boxes.Row:
         return sum(map(width, box.items))
+    if type(box) is boxes.Token:
+        return text_width(box.text, box.kind == "variable") + _AROUND.get(box.kind, 0.0)
     match box:
+        case boxes.Scripts():
+            below = width(box.below) if box.below else 0.0
+            above = width(box.above) if box.above else 0.0
+            return width(box.base) + _SCRIPT * max(below, above) + 0.06
         case boxes.Linked() | boxes.Phantom() | boxes.Underlined() | boxes.Accented():
             return width(box.body)
-        case boxes.Scripts():
-            scripts = max(width(script) for script in (box.below, box.above) if script)
-            return width(box.base) + _SCRIPT * scripts + 0.06
         case boxes.Fraction():
             return max(width(box.top), width(box.bottom)) + 0.25
         case boxes.Radical():

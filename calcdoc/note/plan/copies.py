@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 
-from calcdoc.formula import roles, tree
+from calcdoc.formula import tree
 from calcdoc.formula.tree import Expression
 from calcdoc.method.entries import CopyMark, Function, Rule
 from calcdoc.method.formulas import formulas
@@ -109,7 +109,7 @@ def _match(written: Expression, copied: Expression, changes: Replacements) -> bo
         return replaces(written, copied)
     if isinstance(written, tree.Chain) and written.operators != getattr(copied, "operators", ()):
         return replaces(written, copied)
-    names = roles.name_read(written), roles.name_read(copied)
+    names = written.name_read(), copied.name_read()
     if names[0] and names[1]:
         if not replaces(tree.Symbol(names[0]), tree.Symbol(names[1])):
             return False

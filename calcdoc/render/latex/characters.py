@@ -68,7 +68,7 @@ def escaped(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
-    text = _LIGATURE.sub(r"\1\\/", text.translate(_ESCAPES))
+    text = _LIGATURE.sub(lambda first: rf"{first[0]}\/", text.translate(_ESCAPES))
     if not text.isascii():
         text = _BUILT_WORD.sub(lambda word: _searchable(word[0], word[0]), text)
         for script, letters in _SCRIPTS.items():

@@ -21,12 +21,13 @@ _BRACKETS = {"open": r"\bigl", "close": r"\bigr", "tall open": r"\biggl", "tall 
 _PLAIN = re.compile(r"[A-Za-z0-9,]+")
 
 
+@lru_cache(maxsize=8192)
 def maths(box: Box) -> str:
     """What stands between the dollar signs."""
-    if isinstance(box, boxes.Token):
-        return _token(box.kind, box.text)
-    if isinstance(box, boxes.Row):
+    if type(box) is boxes.Row:
         return "".join(map(maths, box.items))
+    if type(box) is boxes.Token:
+        return _token(box.kind, box.text)
     match box:
         case boxes.Linked():
             return maths(box.body)
@@ -66,7 +67,6 @@ def _sign(text: str) -> str:
     return f"{sign} " if sign[-1].isalpha() else sign
 
 
-@lru_cache(maxsize=4096)
 def _token(kind: boxes.TokenKind, text: str) -> str:
     match kind:
         case "number":
