@@ -12,7 +12,11 @@ from calcdoc.version import VERSION
 def main() -> None:
     """Turn design equations into calculation notes.
 
-    PROJECT is a project file, or a folder that holds project.yaml.
+    \b
+    To start:
+      calcdoc methods                list the shipped methods
+      calcdoc new ring-base my-base  write a commented project to edit
+      calcdoc build my-base          write my-base/build/note.pdf
 
     \b
     Exit status:

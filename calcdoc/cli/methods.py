@@ -13,7 +13,10 @@ from calcdoc.cli.notes import engine_option
 @click.command()
 @click.argument("method", required=False, shell_complete=complete_method)
 def methods(method: str | None) -> None:
-    """List the methods, or show one's inputs, rules and checks."""
+    """List the methods, or show one's inputs, rules and checks.
+
+    METHOD is a name from that list, or the path of a rule file or folder.
+    """
     from calcdoc.terminal.text import columns
     from calcdoc.workflows.methods import describe, methods
 
@@ -31,7 +34,11 @@ def methods(method: str | None) -> None:
 )
 @engine_option
 def verify(names: tuple[str, ...], folder: Path | None, engine: str | None) -> None:
-    """Check rule files and run their worked examples."""
+    """Check rule files and run their worked examples.
+
+    METHOD is a name from 'calcdoc methods', or the path of a rule file or folder. Without it, all
+    shipped methods are verified. For a project or a one-off sheet, use 'calcdoc check'.
+    """
     from calcdoc.workflows.verify import verify, write_report
 
     if engine and not folder:

@@ -56,7 +56,11 @@ def build(
     depfile: bool,
     since: str | None,
 ) -> None:
-    """Write the note, results.json and cases.csv."""
+    """Write the note, results.json and cases.csv.
+
+    PROJECT is a project file, or a folder that holds project.yaml. The note is written even if a
+    check fails, and the exit status is then 1.
+    """
     from calcdoc.cli.warning_printer import printing_warnings
     from calcdoc.workflows.build import build
 
@@ -84,7 +88,10 @@ def report(built: Build, printer: WarningPrinter) -> None:
 @project_argument
 @click.option("--json", "as_json", is_flag=True, help="Print results.json in place of the table.")
 def check(project: str, as_json: bool) -> None:
-    """Evaluate a project and print its checks."""
+    """Print a project's checks, and write no file.
+
+    PROJECT is a project file, or a folder that holds project.yaml.
+    """
     from calcdoc.results.json_file import results_text
     from calcdoc.workflows.check import check
 
@@ -98,7 +105,7 @@ def check(project: str, as_json: bool) -> None:
 
 
 @click.command()
-@click.argument("method", metavar="[METHOD]", shell_complete=complete_method)
+@click.argument("method", metavar="[METHOD]", required=False, shell_complete=complete_method)
 @click.argument("folder", metavar="DIR", required=False, type=click.Path(file_okay=False))
 @click.option(
     "--loads",
@@ -106,19 +113,30 @@ def check(project: str, as_json: bool) -> None:
     metavar="FILE",
     help="An analysis program's table of loads, for which to propose the columns and filters.",
 )
-def new(method: str, folder: str | None, loads: str | None) -> None:
-    """Start a commented project that builds as it is; without METHOD, a one-off sheet."""
+def new(method: str | None, folder: str | None, loads: str | None) -> None:
+    """Start a commented project, or a one-off sheet.
+
+    METHOD is a name from 'calcdoc methods', or the path of a rule file or folder. Without it, DIR
+    gets a one-off sheet, for your own formulas. Either builds as it is. Nothing is overwritten.
+    """
     from calcdoc.workflows.new import new
 
     written = new(method, folder, loads=loads)
     first = "Check and confirm its loads, edit the rest" if loads else "Edit it"
-    click.echo(f"Wrote {written}. {first}, then run 'make' there or 'calcdoc build'.")
+    kind = f"a project for {method}" if folder is not None else "a one-off sheet"
+    there = f'"{written.parent}"' if " " in str(written.parent) else written.parent
+    click.echo(f"Wrote {written}, {kind}.")
+    click.echo(f"{first}, then run 'calcdoc build {there}', or 'make' in that folder.")
 
 
 @click.command()
 @click.argument("kind", type=click.Choice(["project", "rules", "combinations"]))
 def schema(kind: str) -> None:
-    """Print the JSON Schema of project files, rule files or combination rules, for an editor."""
+    """Print a JSON Schema, for an editor.
+
+    With it, the editor completes and checks the keys of project files, of rule files or of rules
+    for load combinations.
+    """
     from calcdoc.resources import SCHEMAS
 
     echo_json((SCHEMAS / f"{kind}.schema.json").read_text(encoding="utf-8"))

@@ -48,7 +48,8 @@ def explain(
 ) -> None:
     """Derive a value down to the inputs, and show which matter most.
 
-    SYMBOL is the name of a rule, an input or a check.
+    PROJECT is a project file, or a folder that holds project.yaml. SYMBOL is the name of a rule,
+    an input or a check, as 'calcdoc methods METHOD' lists them.
     """
     from calcdoc.workflows.explain import explain
 
@@ -84,7 +85,11 @@ def _candidates(_: click.Context, __: click.Parameter, texts: list[str]) -> dict
 )
 @json_option
 def size(project: str, vary: dict[str, list[str]], as_json: bool) -> None:
-    """Find the first listed value that passes every check."""
+    """Find the first listed value that passes every check.
+
+    PROJECT is a project file, or a folder that holds project.yaml. It is not changed. Give each
+    value its unit, as in --vary t_p=20mm,25mm, or list catalogue names, as in --vary bolt=M20,M24.
+    """
     from calcdoc.results.json_file import results_text
     from calcdoc.workflows.size import size
 
@@ -103,7 +108,10 @@ def size(project: str, vary: dict[str, list[str]], as_json: bool) -> None:
 @engine_option
 @format_option
 def watch(project: str, out: str | None, engine: str | None, formats: list[str]) -> None:
-    """Build the note again on each save, until Ctrl-C."""
+    """Build the note again on each save, until Ctrl-C.
+
+    PROJECT is a project file, or a folder that holds project.yaml.
+    """
     from calcdoc.cli.warning_printer import printing_warnings
 
     with suppress(KeyboardInterrupt), printing_warnings() as printer:

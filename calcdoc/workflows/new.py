@@ -183,10 +183,17 @@ def _input_lines(
         yield f"      {line}".ljust(_COMMENT_COLUMN) + f" # {_meaning(entry)}{remark}"
 
 
+def _heading(entry: Input) -> str:
+    return f"{entry.name} [{entry.unit}]" if str(entry.unit) else entry.name
+
+
 def _load_lines(method: Method, loads: dict[str, dict[str, str]]) -> Iterator[str]:
+    varying = dict.fromkeys(name for case in loads.values() for name in case)
+    columns = varying or [name for name, entry in method.inputs.items() if entry.load]
+    headings = ",".join(_heading(method.inputs[name]) for name in columns) or "M [kN*m],N [kN]"
     yield "    # Inputs that vary by load case go under 'loads': a mapping from case to inputs,"
-    yield "    # or a CSV file or workbook with headings such as  case,M [kN*m],N [kN]"
-    for name in dict.fromkeys(name for case in loads.values() for name in case):
+    yield f"    # or a CSV file or workbook with headings such as  case,{headings}"
+    for name in varying:
         yield f"    #   {name}: {_meaning(method.inputs[name])}"
     yield "    loads:" if loads else "    # loads: loads.csv"
     for case, values in loads.items():
