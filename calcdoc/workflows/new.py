@@ -47,7 +47,9 @@ def new(
     if folder is None:
         if method is None or method in shipped_methods() or Path(method).is_file():
             raise CalcdocError(
-                "no folder is named", "Write 'calcdoc new METHOD DIR', or 'calcdoc new DIR'."
+                "no folder is named",
+                f"Write 'calcdoc new {method or 'METHOD'} DIR', with the folder to make as DIR. "
+                "For a one-off sheet, write 'calcdoc new DIR'.",
             )
         return new(None, method, loads=loads)
     if method is None and loads is not None:
