@@ -111,7 +111,8 @@ def check(project: str, as_json: bool) -> None:
     "--loads",
     type=click.Path(dir_okay=False, readable=False),
     metavar="FILE",
-    help="An analysis program's table of loads, for which to propose the columns and filters.",
+    help="An analysis program's table of loads, for which to propose the columns and filters. "
+    "The project builds once you confirm them.",
 )
 def new(method: str | None, folder: str | None, loads: str | None) -> None:
     """Start a commented project, or a one-off sheet.
