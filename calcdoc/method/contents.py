@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from bisect import bisect
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Struct, field
 from msgspec.structs import replace
 
 from calcdoc import bounds
@@ -55,8 +54,7 @@ VARIANT_KEYS = ("title", "with", "working", "note")
 Listed = tuple[str, Entry]  # the key that an entry stands under, and the entry
 
 
-@dataclass(slots=True)
-class Contents:
+class Contents(Struct):
     """The entries of all of a method's files.
 
     `spare` names the copies made by variants, which are computed only if something uses them.

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from decimal import Decimal
+
+from msgspec import Struct, field
 
 from calcdoc.document.blocks import STEP_WIDTH, Column, Paragraph, Step, StepLine, Table, TableRow
 from calcdoc.document.breaking import inline
@@ -26,8 +27,7 @@ _FORMS = ((True, True, False), (False, True, False), (False, False, False), (Fal
 _WIDEST_HEAD = 110.0  # a wider one would take more than two lines
 
 
-@dataclass(slots=True)
-class CopyColumn:
+class CopyColumn(Struct):
     """Copies that were made in the same way, and that belong to one load case or to none."""
 
     marks: tuple[CopyMark, ...]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field
 from functools import cached_property
+
+from msgspec import Struct, field
 
 from calcdoc.digits.printed import Value
 from calcdoc.digits.values import PrintedValues
@@ -39,8 +40,7 @@ def tied(place: str) -> str:
     return re.sub(r"(?<=[A-Za-z.]) (?=\d)", "\u00a0", place)
 
 
-@dataclass
-class MethodUsage:
+class MethodUsage(Struct):
     """What the calculations that share a method have printed of it. `key` starts its anchors.
 
     `errata` and `additions` gather, for the appendix, links to what was marked. `explained` has
@@ -62,8 +62,7 @@ class MethodUsage:
         return is_new
 
 
-@dataclass
-class NoteCalculation:
+class NoteCalculation(Struct, dict=True):
     """One calculation, as all parts of the note see it.
 
     `key` starts its anchors. `sources` has the link by which each is cited, under its title.

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import TypeVar
+
+from msgspec import Struct, field
 
 from calcdoc.errors import CalcdocError, Place, quoted, suggestion
 
@@ -13,8 +14,7 @@ YES = ("yes", "true", "on", "1")
 NO = ("no", "false", "off", "0")
 
 
-@dataclass(slots=True)
-class Node:
+class Node(Struct):
     """A piece of a YAML document, with its place.
 
     Each `as_` method gives the content, or refuses a node of another shape.
@@ -70,7 +70,6 @@ class Node:
         raise self.refusal(f"unknown choice {quoted(text)}", suggestion(text, choices))
 
 
-@dataclass(slots=True)
 class ScalarNode(Node):
     """A single value, as text."""
 
@@ -84,7 +83,6 @@ class ScalarNode(Node):
         return self.text.strip()
 
 
-@dataclass(slots=True)
 class SequenceNode(Node):
     """A list. `cut_number` is one that seems to be cut at its own comma, as in `[1,5, 2,5]`."""
 
@@ -95,7 +93,6 @@ class SequenceNode(Node):
         return self.items
 
 
-@dataclass(slots=True)
 class MappingNode(Node):
     """A mapping, with the place of each key."""
 

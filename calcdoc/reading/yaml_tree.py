@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import yaml
+from msgspec import Struct
 
 from calcdoc import bounds
 from calcdoc.errors import CalcdocError, Place, Problems, quoted
@@ -72,8 +72,7 @@ def _syntax_error(error: yaml.YAMLError, text: str, path: Path) -> CalcdocError:
     return CalcdocError(f"this is not valid YAML: {cause}", remedy, Place(path, line))
 
 
-@dataclass(slots=True)
-class _OpenNode:
+class _OpenNode(Struct):
     """A list or a mapping whose end has not been read yet."""
 
     node: SequenceNode | MappingNode

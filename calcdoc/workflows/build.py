@@ -7,6 +7,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from msgspec import Struct
+
 from calcdoc.errors import CalcdocError, quoted, suggestion
 from calcdoc.evaluate.run import Progress, evaluate
 from calcdoc.method.loader import load_method
@@ -48,8 +50,7 @@ class Build:
         return f"{self.result}\nWrote {names} in {self.files[0].parent}.{engine}"
 
 
-@dataclass(frozen=True, slots=True)
-class BuildOptions:
+class BuildOptions(Struct, frozen=True):
     """The arguments of `build`, checked."""
 
     project: str | Path
@@ -96,8 +97,7 @@ def build(
     return run_build(options, progress=progress)
 
 
-@dataclass(frozen=True, slots=True)
-class PendingBuild:
+class PendingBuild(Struct, frozen=True):
     """A build whose files are made, and not yet written. `date` is when it began, in ns."""
 
     outcome: Build

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 from itertools import chain
+
+from msgspec import Struct, field
 
 from calcdoc.method.entries import Check, Function, Rule
 from calcdoc.method.graph import reachable
@@ -20,8 +21,7 @@ DETAILING, LIMITS, RESULTS = "Detailing", "Limits of validity", "Results"
 _FEWEST_STEPS = 3  # of a chapter without checks
 
 
-@dataclass(slots=True)
-class Subject:
+class Subject(Struct):
     """What one chapter will hold. Each of its `names` follows its operands."""
 
     title: str

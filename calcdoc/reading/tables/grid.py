@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import compress
 from pathlib import Path
 
@@ -126,7 +125,6 @@ class SeveralSheetsError(CalcdocError):
         self.sheets = sheets
 
 
-@dataclass(slots=True)
 class GridNode(ScalarNode):
     """A table that a program gives where a project file would name a file."""
 
