@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
 from msgspec import Struct
 
 from calcdoc.document.blocks import Document, Image
+from calcdoc.errors import CalcdocError
+from calcdoc.render.latex import engine as latex
+from calcdoc.render.latex.running import HeadStart, LatexError, compiled, head_start
+from calcdoc.render.templates import Templates
 from calcdoc.resources import TEMPLATES
 
 
@@ -25,21 +30,34 @@ class Rendered(Struct, frozen=True):
     templates: tuple[Path, ...]
 
 
+@contextmanager
+def latex_started(templates: Path | None, figures: bool) -> Iterator[HeadStart | None]:
+    """pdfLaTeX at work on the packages of a note that is yet to be composed, if it can be.
+
+    What goes wrong here goes wrong again in `render`, which reports it.
+    """
+    with ExitStack() as stack:
+        early = None
+        with suppress(CalcdocError, OSError):
+            if latex.is_installed() and (opening := latex.opening(Templates(templates), figures)):
+                early = stack.enter_context(head_start(opening))
+        yield early
+
+
 def render(
     document: Document,
     formats: Collection[str],
     engine: str = "auto",
     templates: Path | None = None,
     meanwhile: Callable[[], object] = lambda: None,
+    early: HeadStart | None = None,
 ) -> Rendered:
     """The document's files.
 
     `formats` are among pdf, tex, html and docx. `engine` is auto, latex or typst. The PDF engine
-    runs in the background, while the other formats and `meanwhile` are done.
+    runs in the background, while the other formats and `meanwhile` are done. `early` is from
+    `latex_started`.
     """
-    from calcdoc.render.latex import engine as latex
-    from calcdoc.render.templates import Templates
-
     folders = Templates(templates)
     pictures = [block.picture for block in document.blocks if isinstance(block, Image)]
     images = {each.name: each.data for each in [document.logo, *pictures] if each}
@@ -63,7 +81,7 @@ def render(
             return background.submit(typst.compiled, source.text, images, document.fingerprint)
 
         if engine == "latex":
-            pdf = background.submit(latex.compiled, tex().text, images)
+            pdf = background.submit(compiled, tex().text, images, early)
         elif engine == "typst":
             pdf = start_typst()
         if "tex" in formats:
@@ -77,7 +95,7 @@ def render(
 
             files["note.docx"] = word_file(document, folders)
         meanwhile()
-        if engine and may_change and isinstance(failure := pdf.exception(), latex.LatexError):
+        if engine and may_change and isinstance(failure := pdf.exception(), LatexError):
             # A mistake in an office's template is for the office to see, and not to be passed over.
             own = [p for p in folders.read if p.suffix == ".tex" and TEMPLATES not in p.parents]
             if failure.lack or not own:

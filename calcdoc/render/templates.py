@@ -8,11 +8,13 @@ from pathlib import Path
 
 from jinja2 import (
     BaseLoader,
+    BytecodeCache,
     Environment,
     StrictUndefined,
     TemplateNotFound,
     TemplateSyntaxError,
 )
+from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from calcdoc.document.blocks import Document, Picture
@@ -26,6 +28,22 @@ from calcdoc.version import VERSION
 _FIELDS = ("title", "kind", "project", "client", "office", "number", "revision", "date")
 _HEAD_EMS = {"running_title": 62.0, "running_number": 15.0, "running_revision": 8.0}
 _REMEDY = "Compare it with the shipped template of that name."
+
+
+class _CompiledTemplates(BytecodeCache):
+    """What Jinja compiled earlier in this process. It takes that only if the source is the same."""
+
+    def __init__(self) -> None:
+        self._kept: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._kept.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._kept[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _CompiledTemplates()
 
 
 class Templates(BaseLoader):
@@ -46,6 +64,7 @@ class Templates(BaseLoader):
         self._environment = ImmutableSandboxedEnvironment(
             *("<%", "%>", "<<", ">>", "<%#", "#%>"),
             loader=self,
+            bytecode_cache=_COMPILED,
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Collection
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,10 +16,12 @@ from calcdoc.method.loader import load_method
 from calcdoc.note.compose import compose
 from calcdoc.project.calculations import MethodLoader
 from calcdoc.project.loader import load_project
+from calcdoc.project.model import Project
 from calcdoc.project.presentation import ENGINES
 from calcdoc.reading.paths import same_file
 from calcdoc.reading.tracking import tracking_reads, unchanged
-from calcdoc.render.outputs import Rendered, render
+from calcdoc.render.latex.running import HeadStart
+from calcdoc.render.outputs import Rendered, latex_started, render
 from calcdoc.results.csv_file import cases_text
 from calcdoc.results.json_file import RESULTS_FILE, results_text
 from calcdoc.workflows.check import Result
@@ -133,9 +136,10 @@ def prepare_build(
         given = options.result
         loaded = given._record.project if given else load_project(options.project, loader)
         folder = loaded.path.parent / "build" if options.out is None else Path(options.out)
-        old, old_files = _earlier(options.since, folder, progress)
-        result = given or Result(evaluate(loaded, progress=progress))
-        files, rendered = _outputs(result, old, options, progress)
+        with _head_start(loaded, options) as early:
+            old, old_files = _earlier(options.since, folder, progress)
+            result = given or Result(evaluate(loaded, progress=progress))
+            files, rendered = _outputs(result, old, options, progress, early)
     read = tuple(dict.fromkeys((*loaded.files, *old_files, *rendered.templates)))
     # A dependency file vouches for the PDF beside it, so a new PDF needs a new one.
     if options.depfile or (rendered.engine and (folder / DEPENDENCY_FILE).is_file()):
@@ -153,8 +157,21 @@ def prepare_build(
     return PendingBuild(outcome, folder, files, started)
 
 
+def _head_start(
+    project: Project, options: BuildOptions
+) -> AbstractContextManager[HeadStart | None]:
+    if "pdf" not in options.formats or (options.engine or project.style.engine) == "typst":
+        return nullcontext()
+    figures = any(calculation.method.figures for calculation in project.calculations.values())
+    return latex_started(project.style.templates, figures)
+
+
 def _outputs(
-    result: Result, old: Side | None, options: BuildOptions, progress: Progress | None
+    result: Result,
+    old: Side | None,
+    options: BuildOptions,
+    progress: Progress | None,
+    early: HeadStart | None,
 ) -> tuple[dict[str, bytes], Rendered]:
     """The files of data, and those of the note."""
     record, formats = result._record, options.formats
@@ -174,7 +191,7 @@ def _outputs(
 
     style = record.project.style
     engine = options.engine or style.engine
-    return files, render(document, formats, engine, style.templates, meanwhile=write_data)
+    return files, render(document, formats, engine, style.templates, write_data, early)
 
 
 def _earlier(
