@@ -1,4 +1,4 @@
-"""Combined loads, kept live: the given rows and the factors stand once, on a page of their own."""
+"""Combined loads, kept live: the given rows and the factors stand once, on a sheet of their own."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from calcdoc.project.composition import CaseTerm, Composition
 from calcdoc.workbook import rows, terms
 from calcdoc.workbook.grid import Formula, Worksheet
-from calcdoc.workbook.model import CaseSheets, WorkbookCalculation, in_unit
+from calcdoc.workbook.model import CaseSheets, WorkbookCalculation, cell_number
 from calcdoc.workbook.rows import RowAddresses, SheetRow
 
 _REMARK = "The rows and factors that the load cases here are made of. Retype the yellow cells."
@@ -32,7 +32,7 @@ class GivenRowCells:
         return self.calculated.given_rows
 
     def write(self) -> None:
-        """The page, with what the workbook's load cases need of it."""
+        """Write the rows and factors that the workbook's load cases are made of."""
         composition = self.calculated.calculation.loads.composition
         if composition is None:
             return
@@ -49,7 +49,7 @@ class GivenRowCells:
         for name, combination in combinations.items():
             rows.heading(self._page, f"Factors of {name}")
             for position, (case, factor) in enumerate(combination.factors.items()):
-                cell = self._entered(case, float(factor), "", combination.expression)
+                cell = self._add_input(case, float(factor), "", combination.expression)
                 self.factors[name, position] = cell
 
     def _write_row(self, composition: Composition, row: int) -> None:
@@ -60,12 +60,12 @@ class GivenRowCells:
             title = component.label
             if title != component.input:
                 title += f", for {component.input}"
-            value = in_unit(float(component.values[row]), unit)
+            value = cell_number(float(component.values[row]), unit)
             source = f"{where} {composition.row_lines[row]}"
-            self.values[row, position] = self._entered(title, value, unit.text, source)
+            self.values[row, position] = self._add_input(title, value, unit.text, source)
 
-    def _entered(self, title: str, value: float | None, unit: str, source: str) -> str:
-        at = RowAddresses.on(self._page)
+    def _add_input(self, title: str, value: float | None, unit: str, source: str) -> str:
+        at = RowAddresses.of_next_row(self._page)
         state = f'IF(ISNUMBER({at.live}),IF({at.live}={at.noted},"","{self.changed}"),"{self.bad}")'
         row = SheetRow(
             title=title,
@@ -79,7 +79,10 @@ class GivenRowCells:
         return rows.add(self._page, row)
 
     def formula(self, sheets: CaseSheets, name: str) -> Formula | None:
-        """That of a load in a case which is made of several rows. It is unknown if one is empty."""
+        """The formula of a load that is summed from several rows, or None for any other input.
+
+        It is unknown while one of the cells is empty.
+        """
         composition = self.calculated.calculation.loads.composition
         if not (composition and self.values and composition.terms(sheets.case)):
             return None

@@ -22,24 +22,22 @@ from calcdoc.workbook.values import CaseValues
 
 _STEPS, _ROUNDS = 48, 16
 _ZOOM = (0, -1, -2 / 3, -1 / 3, 1 / 3, 2 / 3, 1)  # the best so far comes first, and so wins a tie
-_MARK = f"an extreme is sought at {_STEPS} steps here, more coarsely than in the note"
+_CAVEAT = f"an extreme is sought at {_STEPS} steps here, more coarsely than in the note"
 
 
 def extremum(writer: FormulaWriter, node: tree.Extremum) -> Term:
     try:
-        closed = writer.closed(node)
+        closed = writer.without_locals(node)
     except LookupError:
         return UNKNOWN
     assert isinstance(closed, tree.Extremum)
-    scratch = writer.sheets.scratch
-    place = writer.sheets.values.of(
-        replace(closed, operator="argmax" if node.seeks_largest else "argmin")
-    )
-    values = writer.sheets.values
-    is_beyond = writer.reader in values.traced if math.isnan(place) else _is_nested(values, closed)
-    if scratch.is_crowded or is_beyond:
+    scratch, values = writer.sheets.scratch, writer.sheets.values
+    place = values.of(replace(closed, operator="argmax" if node.seeks_largest else "argmin"))
+    # Where the note sought an extreme and found none, a coarser scan must not find one.
+    cannot_scan = writer.owner in values.traced if math.isnan(place) else _is_nested(values, closed)
+    if scratch.is_crowded or cannot_scan:
         return integrals.as_value(writer, node, closed)
-    writer.marks.add(_MARK)
+    writer.caveats.add(_CAVEAT)
     points = [writer.repeatable(terms.scaled(writer.term(point))) for point in node.points]
     low, high = (
         scratch.cell(call(end, points[0], points[-1]), f"{writer.label}: end of the range")
@@ -71,11 +69,11 @@ def _best(
     )
     xs.fill(Formula(call("MEDIAN", low, place, high).text) for place in places)
     rows = (writer.binding(tree.Local(node.variable), Term(xs[k])) for k in range(len(places)))
-    found = terms.alike([row.whole(node.body) for row in rows])
+    found = terms.in_one_scale([row.guarded(node.body) for row in rows])
     ys.fill(Formula(term.text) for term in found)
-    extreme = call("MAX" if node.seeks_largest else "MIN", Term(ys.whole), scale=found[0].scale)
+    extreme = call("MAX" if node.seeks_largest else "MIN", Term(ys.address), scale=found[0].scale)
     value = scratch.cell(extreme, f"{writer.label}: the best value so far")
     # A later place wins only by more than rounding, or a smooth peak would wander.
     tie = f"ABS({ys[0]}-{value.text})<={TIE:G}*ABS({value.text})"
-    place = Term(f"IF({tie},{xs[0]},INDEX({xs.whole},MATCH({value.text},{ys.whole},0)))")
+    place = Term(f"IF({tie},{xs[0]},INDEX({xs.address},MATCH({value.text},{ys.address},0)))")
     return scratch.cell(place, f"{writer.label}: its place"), value

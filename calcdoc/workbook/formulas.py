@@ -13,13 +13,13 @@ from calcdoc.formula.operations import TIE
 from calcdoc.formula.tree import Expression
 from calcdoc.method.entries import Branch, Root, Rule
 from calcdoc.workbook import terms
-from calcdoc.workbook.model import CaseSheets, Typed
+from calcdoc.workbook.model import CaseSheets, CellValue
 from calcdoc.workbook.terms import (
     UNDEFINED,
     UNKNOWN,
     Term,
     call,
-    either,
+    if_else,
     joined,
     literal,
 )
@@ -28,44 +28,48 @@ _NEVER = tree.Constant("false")  # as a variant may leave it
 
 
 class LocalTerm(Struct, frozen=True):
-    """What a local name or an index stands for: a term, and `source` as read `within`.
+    """What a function's parameter, an index or a variable of integration stands for.
 
-    For an index, `row` counts its values from 0. A variable of integration has no source.
+    `term` is its spreadsheet form. `source` is the same value in the rule language, whose own
+    local names are those of the writer `caller`; a variable of integration has none. For an index,
+    `row` counts its values from 0.
     """
 
     term: Term
     source: Expression | None = None
-    within: FormulaWriter | None = None
+    caller: FormulaWriter | None = None
     row: int = 0
 
 
 class FormulaWriter(Struct, frozen=True):
-    """Writes the formulas of the rule or requirement `reader`.
+    """Writes the formulas of one rule or requirement, which `owner` names.
 
-    `gates` gathers the roots that the branch in hand rests on. `marks` gathers what the reader of
-    the workbook must be told of the whole rule.
+    A root is a typed value, and goes stale when an input changes. `stale_cells` gathers the cells
+    that tell this of each root behind the branch in hand. `caveats` gathers what the checker must
+    be told of the whole rule. `label` names the scratch cells, and `bound` holds the local names.
     """
 
     sheets: CaseSheets
-    reader: str
+    owner: str
     label: str
     bound: Mapping[Expression, LocalTerm] = field(default_factory=dict)
-    gates: dict[str, None] = field(default_factory=dict)
-    marks: set[str] = field(default_factory=set)
+    stale_cells: dict[str, None] = field(default_factory=dict)
+    caveats: set[str] = field(default_factory=set)
 
     def binding(
         self, name: Expression, term: Term, source: Expression | None = None, row: int = 0
     ) -> FormulaWriter:
+        """A copy of this writer, in which `name` stands for `term`."""
         return replace(self, bound={**self.bound, name: LocalTerm(term, source, row=row)})
 
-    def whole(self, node: Expression) -> Term:
-        """The formula, which is unknown as long as a root that it reads is stale."""
-        inner = replace(self, gates={})
-        return inner.gated(inner.term(node))
+    def guarded(self, node: Expression) -> Term:
+        """The formula of `node`, which is unknown as long as a root that it reads is stale."""
+        inner = replace(self, stale_cells={})
+        return inner.unless_stale(inner.term(node))
 
-    def gated(self, term: Term) -> Term:
-        stale = [Term(cell) for cell in self.gates]
-        return either(self.any_of(stale), UNKNOWN, term) if stale else term
+    def unless_stale(self, term: Term) -> Term:
+        stale = [Term(cell) for cell in self.stale_cells]
+        return if_else(self.any_of(stale), UNKNOWN, term) if stale else term
 
     def rule(self, rule: Rule) -> Term:
         """The content of the rule's cell."""
@@ -75,24 +79,27 @@ class FormulaWriter(Struct, frozen=True):
         def outcome(branch: Branch) -> Term:
             if isinstance(branch.body, Root):
                 return self._root(rule, branch)
-            inner = replace(self, marks=set())
-            term = inner.whole(branch.body)
-            if inner.marks:
+            inner = replace(self, caveats=set())
+            term = inner.guarded(branch.body)
+            if inner.caveats:
                 taken = rule.index or self.sheets.values.branch(rule) is branch
-                self.marks.update(m if taken else f"in another branch, {m}" for m in inner.marks)
+                self.caveats.update(
+                    m if taken else f"in another branch, {m}" for m in inner.caveats
+                )
             if isinstance(kind, Flag) and not rule.index:
                 return term if term.sort == "flag" else joined(term, "!=", literal(0))
-            return term if isinstance(kind, Words) else terms.stripped(term, unit)
+            return term if isinstance(kind, Words) else terms.in_unit(term, unit)
 
         branches = [branch for branch in rule.branches if branch.when != _NEVER]
         term = self.choice(branches, [outcome(branch) for branch in branches])
-        return either(self.whole(rule.when), term, UNDEFINED) if rule.when else term
+        return if_else(self.guarded(rule.when), term, UNDEFINED) if rule.when else term
 
     def choice(self, branches: Iterable[Branch], outcomes: list[Term]) -> Term:
+        """Nested IFs that give the outcome of the first branch whose condition holds."""
         term = UNDEFINED
         for branch, outcome in reversed(list(zip(branches, outcomes, strict=True))):
             term = self.bounded(
-                either(self.whole(branch.when), outcome, term) if branch.when else outcome
+                if_else(self.guarded(branch.when), outcome, term) if branch.when else outcome
             )
         return term
 
@@ -117,7 +124,7 @@ class FormulaWriter(Struct, frozen=True):
             ends = [call(end, *addends, scale=total.scale) for end in ("MAX", "MIN")]
         largest = call("MAX", ends[0], terms.negated(ends[1]), scale=total.scale)
         tie = joined(terms.absolute(total), "<=", joined(literal(TIE), "*", largest))
-        return either(tie, literal(0, total.scale), total)
+        return if_else(tie, literal(0, total.scale), total)
 
     def all_of(self, conditions: list[Term]) -> Term:
         conditions = [condition for condition in conditions if condition != terms.TRUE]
@@ -126,19 +133,23 @@ class FormulaWriter(Struct, frozen=True):
     def any_of(self, conditions: list[Term]) -> Term:
         return self.sheets.scratch.gathered("OR", conditions or [terms.FALSE], self.label, "flag")
 
+    def depend_on(self, name: str) -> None:
+        """Make the formula in hand unknown while a root behind `name` is stale."""
+        self.stale_cells.update(dict.fromkeys(self.sheets.calculated.stale_cells(name, self.owner)))
+
     def read(self, name: str, address: str) -> Term:
         """The value of `name` in the cell or range at `address`."""
         calculated = self.sheets.calculated
-        self.gates.update(dict.fromkeys(calculated.gates(name, self.reader)))
+        self.depend_on(name)
         if isinstance(calculated.method.kinds[name], Words):
             return Term(address, sort="word")
-        return terms.measured(Term(address), calculated.printed_values.unit(name))
+        return terms.with_unit(Term(address), calculated.printed_values.unit(name))
 
-    def as_noted(self, names: Iterable[str], term: Term) -> Term:
+    def while_unchanged(self, names: Iterable[str], term: Term) -> Term:
         """`term` as long as all that `names` rest on is as it was written, and unknown after."""
         sheets, calculated = self.sheets, self.sheets.calculated
         upstream = calculated.upstream(names)
-        cells: list[tuple[str, Typed]] = []
+        cells: list[tuple[str, CellValue]] = []
         lists: list[Term] = []
         for name in filter(upstream.__contains__, calculated.needed):
             rule = calculated.method.definitions[name]
@@ -148,27 +159,28 @@ class FormulaWriter(Struct, frozen=True):
                 lists.append(Term(calculated.identifiers.of(name, "same")))
             elif name in calculated.roots and isinstance(rule, Rule):
                 found = calculated.root_cells(name, "root")
-                cells += [(cell, sheets.found(rule, branch)) for branch, cell in found]
-        same = self.all_of([*(self._holds(*pair) for pair in cells), *lists])
+                cells += [(cell, sheets.found_root(rule, branch)) for branch, cell in found]
+        same = self.all_of([*(self._still_holds(*pair) for pair in cells), *lists])
         label = f"{self.label}: whether all that it rests on is as in the note"
-        return either(sheets.scratch.cell(same, label), term, UNKNOWN)
+        return if_else(sheets.scratch.cell(same, label), term, UNKNOWN)
 
     def no_value(self, names: Collection[str]) -> Term:
-        """For what calcdoc sought and did not find, unless it may only have lacked an input."""
-        calculated = self.sheets.calculated
-        lacking = calculated.upstream(names) & calculated.method.inputs.keys() - {
-            *calculated.given,
-            *calculated.calculation.columns,
-        }
-        required = any(not calculated.method.inputs[name].optional for name in lacking)
-        if required and self.reader not in self.sheets.values.traced:
-            return UNKNOWN
-        return self.as_noted(names, UNDEFINED)
+        """The formula for a value that calcdoc sought and did not find.
 
-    def closed(
+        It is undefined, or unknown if calcdoc may only have lacked an input.
+        """
+        calculated = self.sheets.calculated
+        inputs = calculated.upstream(names) & calculated.method.inputs.keys()
+        lacking = inputs - {*calculated.given, *calculated.calculation.columns}
+        required = any(not calculated.method.inputs[name].optional for name in lacking)
+        if required and self.owner not in self.sheets.values.traced:
+            return UNKNOWN
+        return self.while_unchanged(names, UNDEFINED)
+
+    def without_locals(
         self, node: Expression, inner: frozenset[Expression | None] = frozenset()
     ) -> Expression:
-        """`node` with what its local names and indices stand for, apart from the `inner` ones.
+        """`node` with its local names and indices written out, apart from the `inner` ones.
 
         It raises LookupError if one of them stands for no single value.
         """
@@ -176,14 +188,14 @@ class FormulaWriter(Struct, frozen=True):
             bound = self.bound[node]
             if bound.source is None:
                 raise LookupError(node.name)
-            return bound.within.closed(bound.source) if bound.within else bound.source
+            return bound.caller.without_locals(bound.source) if bound.caller else bound.source
         if isinstance(node, tree.Reduction | tree.OverRange):
-            body = self.closed(node.body, inner | {roles.variable_bound(node)})
-            others = (self.closed(operand, inner) for operand in roles.outer_operands(node))
+            body = self.without_locals(node.body, inner | {roles.variable_bound(node)})
+            others = (self.without_locals(operand, inner) for operand in roles.outer_operands(node))
             return node.with_children((body, *others))
-        return tree.rebuilt(node, lambda child: self.closed(child, inner))
+        return tree.rebuilt(node, lambda child: self.without_locals(child, inner))
 
-    def _holds(self, cell: str, content: Typed) -> Term:
+    def _still_holds(self, cell: str, content: CellValue) -> Term:
         if content is None:
             return Term(f"ISBLANK({cell})")
         if isinstance(content, str):
@@ -195,6 +207,6 @@ class FormulaWriter(Struct, frozen=True):
         sheets = self.sheets
         cell = next(c for b, c in sheets.calculated.root_cells(rule.name, "root") if b is branch)
         missing = UNKNOWN
-        if sheets.values.branch(rule) is branch and sheets.found(rule, branch) is None:
+        if sheets.values.branch(rule) is branch and sheets.found_root(rule, branch) is None:
             missing = self.no_value([rule.name])
-        return either(Term(f"ISNUMBER({cell})"), Term(cell), missing)
+        return if_else(Term(f"ISNUMBER({cell})"), Term(cell), missing)

@@ -1,11 +1,10 @@
-"""A workbook as plain data: pages of cells, and the names of some of them."""
+"""A workbook as plain data: sheets of cells, and the names of some of them."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import count
 
 from msgspec import Struct
 from xlsxwriter.utility import xl_rowcol_to_cell
@@ -62,6 +61,7 @@ class Worksheet:
     cells: dict[tuple[int, int], Cell] = field(default_factory=dict)
 
     def append(self, *cells: Cell) -> int:
+        """Add a row, and return its position."""
         self.cells |= {(self.rows, column): cell for column, cell in enumerate(cells)}
         self.rows += 1
         return self.rows - 1
@@ -71,34 +71,37 @@ class Worksheet:
         return self.widths[min(column, len(self.widths) - 1)]
 
     def address(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
-        """Of a cell or a range, as any page can read it."""
+        """The address of a cell or a range, as any sheet can read it."""
         corners = dict.fromkeys([(row, column), (row + rows - 1, column + columns - 1)])
         return f"'{self.title}'!" + ":".join(xl_rowcol_to_cell(*at, True, True) for at in corners)
 
 
 class DefinedName(Struct, frozen=True):
-    """A name for a cell or a range. It is known on `pages`, or on all if there are none."""
+    """A name for a cell or a range. It is known on `sheets`, or on all if there are none."""
 
     text: str
     address: str
-    pages: Sequence[Worksheet]
+    sheets: Sequence[Worksheet]
 
 
 @dataclass
 class Book:
-    """A workbook as plain data. Pages without cells are not written."""
+    """A workbook as plain data. Sheets without cells are not written."""
 
-    pages: list[Worksheet] = field(default_factory=list)
+    sheets: list[Worksheet] = field(default_factory=list)
     names: list[DefinedName] = field(default_factory=list)
 
-    def page(self, title: str, widths: Sequence[float]) -> Worksheet:
-        """A new page, whose title is as near to `title` as spreadsheets allow."""
+    def add_sheet(self, title: str, widths: Sequence[float]) -> Worksheet:
+        """A new sheet, whose title is as near to `title` as spreadsheets allow."""
         title = " ".join(re.sub(r"[^\w+.,()-]|[^\0-\uffff]", " ", title).split())
-        taken = {"", "history", *(page.title.casefold() for page in self.pages)}
-        endings = ((f" ({number})" if number > 1 else "") for number in count(1))
-        titles = ((title[: _LONGEST_TITLE - len(end)].strip() + end).strip() for end in endings)
-        self.pages.append(Worksheet(next(t for t in titles if t.casefold() not in taken), widths))
-        return self.pages[-1]
+        taken = {"", "history", *(sheet.title.casefold() for sheet in self.sheets)}
+        unique, number = title[:_LONGEST_TITLE].strip(), 1
+        while unique.casefold() in taken:
+            number += 1
+            ending = f" ({number})"
+            unique = (title[: _LONGEST_TITLE - len(ending)].strip() + ending).strip()
+        self.sheets.append(Worksheet(unique, widths))
+        return self.sheets[-1]
 
 
 class Identifiers:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import groupby
 
 from msgspec.structs import replace
 
-from calcdoc.formula.kinds import Flag, Words
+from calcdoc.formula.kinds import Flag, Kind, Words
 from calcdoc.formula.text import to_text
 from calcdoc.method.entries import Function, Input, Named
 from calcdoc.method.formulas import names_in
@@ -15,9 +14,9 @@ from calcdoc.workbook import rows, terms
 from calcdoc.workbook.combinations import GivenRowCells
 from calcdoc.workbook.grid import Formula, Worksheet
 from calcdoc.workbook.links import linked_value
-from calcdoc.workbook.model import CaseSheets, Typed, WorkbookCalculation
+from calcdoc.workbook.model import CaseSheets, CellValue, WorkbookCalculation
 from calcdoc.workbook.rows import RowAddresses, SheetRow
-from calcdoc.workbook.terms import Term, call, either
+from calcdoc.workbook.terms import Term, call, if_else
 from calcdoc.workbook.translation import Translator
 
 BAD_INPUT, CHANGED, LOOK_UP = "bad input", "changed", "look up again"
@@ -28,50 +27,41 @@ _RESIDUE = 1e-9  # in the display unit, for a sum that is zero but for rounding
 
 
 def write_common(sheets: CaseSheets, combined: GivenRowCells) -> None:
-    """The sheet of the inputs that no load case changes."""
-    calculated, page = sheets.calculated, sheets.calculated.inputs
+    """Write the sheet of the inputs that no load case changes."""
+    calculated, sheet = sheets.calculated, sheets.calculated.inputs
     remark = "Retype the yellow cells, in the unit beside them. An empty one is not given."
     heads = ("Value", "In the note", "", "State", "Allowed", "Source")
-    rows.start(page, "Inputs", remark, heads)
-    names = [
-        n
-        for n in calculated.needed
-        if calculated.is_entered(n) and n not in calculated.record.varying
-    ]
-
-    def group(name: str) -> str:
-        return (
-            calculated.method.inputs[name].group
-            if name in calculated.method.inputs
-            else "Overrides"
-        )
-
-    order = list(dict.fromkeys(map(group, names)))
-    for title, members in groupby(sorted(names, key=lambda n: order.index(group(n))), group):
+    rows.start(sheet, "Inputs", remark, heads)
+    groups: dict[str, list[str]] = {}
+    for name in calculated.needed:
+        if calculated.is_entered(name) and name not in calculated.record.varying:
+            entry = calculated.method.inputs.get(name)
+            groups.setdefault(entry.group if entry else "Overrides", []).append(name)
+    for title, members in groups.items():
         if title:
-            rows.heading(page, title)
+            rows.heading(sheet, title)
         for name in members:
-            _entry(sheets, page, name, combined.formula(sheets, name))
+            _write_entry(sheets, sheet, name, combined.formula(sheets, name))
 
 
 def write_loads(sheets: CaseSheets, combined: GivenRowCells) -> str:
-    """The inputs of one load case, and the ranges that they bear on; it returns their states."""
-    calculated, page = sheets.calculated, sheets.page
+    """Write a load case's inputs and the ranges that read them. Return their range of states."""
+    calculated, sheet = sheets.calculated, sheets.steps
     entered = [name for name in calculated.needed if calculated.is_entered(name)]
     if calculated.record.varying.intersection(entered):
-        rows.heading(page, "Loads")
+        rows.heading(sheet, "Loads")
     for name in entered:
         entry = calculated.method.definitions[name]
         if name in calculated.record.varying:
-            _entry(sheets, page, name, combined.formula(sheets, name))
+            _write_entry(sheets, sheet, name, combined.formula(sheets, name))
         elif isinstance(entry, Input) and entry.range and _range_varies(calculated, entry):
-            state = either(_in_range(sheets, entry), _NOTHING, terms.word(BAD_INPUT))
+            state = if_else(_in_range(sheets, entry), _NOTHING, terms.word(BAD_INPUT))
             title, rule = f"Range of {name}", to_text(entry.range)
-            rows.add(page, SheetRow(title=title, state=Formula(state.text), rule=rule))
+            rows.add(sheet, SheetRow(title=title, state=Formula(state.text), rule=rule))
     for entry in calculated.method.inputs.values():
         if entry.name in entered and entry.name in calculated.given:
-            _look_ups(sheets, entry)
-    return page.address(0, rows.STATE, page.rows)
+            _write_look_ups(sheets, entry)
+    return sheet.address(0, rows.STATE, sheet.rows)
 
 
 def titled(calculated: WorkbookCalculation, entry: Named) -> str:
@@ -80,20 +70,17 @@ def titled(calculated: WorkbookCalculation, entry: Named) -> str:
     return entry.title + (f" (named {cell} here)" if cell != entry.name else "")
 
 
-def _entry(sheets: CaseSheets, page: Worksheet, name: str, summed: Formula | None) -> None:
-    """An input's row. That of a combined load holds its `summed` rows, and is not retyped."""
-    calculated, addresses = sheets.calculated, RowAddresses.on(page)
+def _write_entry(sheets: CaseSheets, sheet: Worksheet, name: str, summed: Formula | None) -> None:
+    """Write an input's row. A combined load holds the formula `summed`, and is not retyped."""
+    calculated, addresses = sheets.calculated, RowAddresses.of_next_row(sheet)
     entry, given = calculated.method.definitions[name], calculated.given.get(name)
-    content, kind = sheets.entered(name), calculated.method.kinds[name]
-    choices: tuple[str, ...] = ("yes", "no") if isinstance(kind, Flag) else ()
-    choices = tuple(sorted(kind.words)) if isinstance(kind, Words) else choices
+    content, choices = sheets.entered(name), _choices(calculated.method.kinds[name])
     fixed = isinstance(entry, Input) and bool(entry.catalogue)
-    valid = (
-        unchanged(addresses, content)
-        if fixed
-        else _valid(sheets, name, Term(addresses.live), choices)
-    )
-    edited = either(unchanged(addresses, content), _NOTHING, terms.word(CHANGED))
+    if fixed:
+        valid = unchanged(addresses, content)
+    else:
+        valid = _valid(sheets, name, Term(addresses.live), choices)
+    edited = if_else(unchanged(addresses, content), _NOTHING, terms.word(CHANGED))
     row = SheetRow(
         title=titled(calculated, entry),
         symbol="" if fixed else entry.symbol,
@@ -102,7 +89,7 @@ def _entry(sheets: CaseSheets, page: Worksheet, name: str, summed: Formula | Non
         choices=choices,
         unit=calculated.printed_values.unit(name).text,
         noted=content,
-        state=Formula(either(valid, edited, terms.word(BAD_INPUT)).text),
+        state=Formula(if_else(valid, edited, terms.word(BAD_INPUT)).text),
         rule="Not live: retype the values that it fills." if fixed else _allowed(entry, choices),
         reference=(given.source or _ORIGINS.get(given.origin, "")) if given else "not given",
     )
@@ -114,20 +101,31 @@ def _entry(sheets: CaseSheets, page: Worksheet, name: str, summed: Formula | Non
             live=summed,
             style="live",
             difference=rows.difference(addresses, content),
-            state=Formula(either(valid, agreement, terms.word(BAD_INPUT)).text),
+            state=Formula(if_else(valid, agreement, terms.word(BAD_INPUT)).text),
             reference=calculated.given_rows.title,
         )
     if name in calculated.calculation.links and not fixed and (live := linked_value(sheets, name)):
         sound = call("OR", call("ISERROR", Term(addresses.live)), valid)
-        state = either(sound, Term(rows.agreement(addresses, content)), terms.word(BAD_INPUT))
+        state = if_else(sound, Term(rows.agreement(addresses, content)), terms.word(BAD_INPUT))
         row = replace(
-            row, live=Formula(live.text), style="live", choices=(), state=Formula(state.text)
+            row,
+            live=Formula(live.text),
+            style="live",
+            choices=(),
+            difference=rows.difference(addresses, content),
+            state=Formula(state.text),
         )
-        row = replace(row, difference=rows.difference(addresses, content))
-    sheets.define(calculated.identifiers.of(name), rows.add(page, row))
+    sheets.define(calculated.identifiers.of(name), rows.add(sheet, row))
 
 
-def unchanged(addresses: RowAddresses, content: Typed) -> Term:
+def _choices(kind: Kind) -> tuple[str, ...]:
+    if isinstance(kind, Words):
+        return tuple(sorted(kind.words))
+    return ("yes", "no") if isinstance(kind, Flag) else ()
+
+
+def unchanged(addresses: RowAddresses, content: CellValue) -> Term:
+    """The test that a row's live cell still holds its first `content`."""
     if content is None:
         return Term(f"ISBLANK({addresses.live})")
     if isinstance(content, str):
@@ -144,19 +142,22 @@ def _allowed(entry: Named, choices: Sequence[str]) -> str:
 
 
 def _valid(sheets: CaseSheets, name: str, cell: Term, choices: Sequence[str]) -> Term:
-    """A spreadsheet would take an empty cell as zero, and text as larger than any number."""
+    """The test that calcdoc would accept what the cell holds.
+
+    A spreadsheet alone would take an empty cell as zero, and text as larger than any number.
+    """
     calculated, writer = sheets.calculated, Translator(sheets, name, name)
     entry = calculated.method.inputs.get(name)
     words = [call("EXACT", cell, terms.word(choice)) for choice in choices]
     tests = [writer.any_of(words) if choices else call("ISNUMBER", cell)]
     if entry and entry.whole:
         tests.append(terms.joined(cell, "==", call("INT", cell)))
-    if (
-        entry
-        and entry.range
-        and (name in calculated.record.varying or not _range_varies(calculated, entry))
-    ):
-        tests.append(_in_range(sheets, entry))
+    if entry and entry.range:
+        is_tested_by_case = name not in calculated.record.varying and _range_varies(
+            calculated, entry
+        )
+        if not is_tested_by_case:  # else write_loads gives the range a row in each case
+            tests.append(_in_range(sheets, entry))
     valid = call("IFERROR", writer.all_of(tests), terms.FALSE)
     return call("OR", call("ISBLANK", cell), valid) if calculated.may_be_blank(name) else valid
 
@@ -166,7 +167,7 @@ def _range_varies(calculated: WorkbookCalculation, entry: Input) -> bool:
 
 
 def _in_range(sheets: CaseSheets, entry: Input) -> Term:
-    """A range binds only where all that it names is given."""
+    """The test of an input's range, which binds only where all that it names is given."""
     assert entry.range
     calculated, writer = sheets.calculated, Translator(sheets, entry.name, entry.name)
     absent = [
@@ -174,11 +175,14 @@ def _in_range(sheets: CaseSheets, entry: Input) -> Term:
         for name in names_in([entry.range])
         if calculated.may_be_blank(name)
     ]
-    return writer.any_of([*absent, call("IFERROR", writer.whole(entry.range), terms.FALSE)])
+    return writer.any_of([*absent, call("IFERROR", writer.guarded(entry.range), terms.FALSE)])
 
 
-def _look_ups(sheets: CaseSheets, chooser: Input) -> None:
-    """Catalogues are not in the workbook, so the checker confirms what a change does to them."""
+def _write_look_ups(sheets: CaseSheets, chooser: Input) -> None:
+    """Write a row for each input that a catalogue value was looked up for.
+
+    Catalogues are not in the workbook, so the checker confirms what a change does to them.
+    """
     calculated = sheets.calculated
     filled = [
         name
@@ -186,12 +190,13 @@ def _look_ups(sheets: CaseSheets, chooser: Input) -> None:
         if name in calculated.needed and name in calculated.given
         if calculated.given[name].origin == "catalogue"
     ]
-    for name in chooser.given.values() if filled else ():
+    if not filled:
+        return
+    for name in chooser.given.values():
         if (content := sheets.entered(name)) is None:
             continue
-        same = (
-            f"IFERROR({RowAddresses.on(sheets.page).live}={calculated.identifiers.of(name)},FALSE)"
-        )
+        live = RowAddresses.of_next_row(sheets.steps).live
+        same = f"IFERROR({live}={calculated.identifiers.of(name)},FALSE)"
         row = SheetRow(
             title=f"{name} for which {sheets.entered(chooser.name)} was looked up",
             symbol=calculated.method.inputs[name].symbol,
@@ -199,7 +204,7 @@ def _look_ups(sheets: CaseSheets, chooser: Input) -> None:
             style="input",
             unit=calculated.printed_values.unit(name).text,
             noted=content,
-            state=Formula(either(Term(same), _NOTHING, terms.word(LOOK_UP)).text),
+            state=Formula(if_else(Term(same), _NOTHING, terms.word(LOOK_UP)).text),
             rule=f"After changing {name}, look up {', '.join(filled)}, then type {name} here.",
         )
-        rows.add(sheets.page, row)
+        rows.add(sheets.steps, row)

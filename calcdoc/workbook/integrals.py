@@ -19,7 +19,7 @@ from calcdoc.workbook.formulas import FormulaWriter
 from calcdoc.workbook.grid import Cell, Formula
 from calcdoc.workbook.model import WorkbookCalculation
 from calcdoc.workbook.tables import start_table
-from calcdoc.workbook.terms import UNKNOWN, Term, call, either, joined, literal
+from calcdoc.workbook.terms import UNKNOWN, Term, call, if_else, joined, literal
 from calcdoc.workbook.values import CaseValues
 
 AS_VALUE = (
@@ -33,7 +33,7 @@ _ROLES = ("nodes", "rough", "fine")
 
 def integral(writer: FormulaWriter, node: tree.Integral) -> Term:
     try:
-        closed = writer.closed(node)
+        closed = writer.without_locals(node)
     except LookupError:
         return UNKNOWN
     assert isinstance(closed, tree.Integral)
@@ -44,16 +44,16 @@ def integral(writer: FormulaWriter, node: tree.Integral) -> Term:
 
 
 def as_value(writer: FormulaWriter, node: tree.OverRange, closed: tree.OverRange) -> Term:
-    """calcdoc's value of the node, which is `closed` with what its local names stand for."""
+    """calcdoc's value in place of a formula. `closed` is `node` without its local names."""
     sheets = writer.sheets
-    writer.marks.add(AS_VALUE)
+    writer.caveats.add(AS_VALUE)
     names, value = names_in([closed]), sheets.values.of(closed)
     for name in names:
-        writer.read(name, "")
+        writer.depend_on(name)
     if math.isnan(value):
         return writer.no_value(names)
     label = f"{writer.label}: {to_text(node)}, as a value in mm, N, s and K"
-    return writer.as_noted(names, Term(sheets.scratch.stored(value, label, "value")))
+    return writer.while_unchanged(names, Term(sheets.scratch.stored(value, label, "value")))
 
 
 def _panels(values: CaseValues, node: tree.Integral) -> int:
@@ -72,7 +72,7 @@ def _panels(values: CaseValues, node: tree.Integral) -> int:
 def _summed(writer: FormulaWriter, node: tree.Integral, panels: int) -> Term:
     calculated, scratch = writer.sheets.calculated, writer.sheets.scratch
     nodes = _nodes(calculated, panels)
-    limits = terms.alike([writer.term(point) for point in node.points])
+    limits = terms.in_one_scale([writer.term(point) for point in node.points])
     pieces = list(pairwise(scratch.repeatable(limit, writer.label) for limit in limits))
     length, use = len(nodes) * len(pieces), f"for {writer.label}"
     points = scratch.column(node.variable, use, length)
@@ -82,7 +82,7 @@ def _summed(writer: FormulaWriter, node: tree.Integral, panels: int) -> Term:
     found = []
     for row, (_, wide, _) in enumerate(spans):
         inner = writer.binding(tree.Local(node.variable), Term(points[row], scale=wide.scale))
-        found.append(joined(inner.whole(node.body), "*", wide))
+        found.append(joined(inner.guarded(node.body), "*", wide))
     weighed.fill(Formula(term.text) for term in found)
 
     def total(role: str, function: str, meaning: str) -> Term:
@@ -95,7 +95,7 @@ def _summed(writer: FormulaWriter, node: tree.Integral, panels: int) -> Term:
     fine = total("fine", "{}", "integral by the fine rule")
     error = call("ABS", joined(fine, "-", total("rough", "{}", "integral by the rough rule")))
     allowed = joined(literal(AGREEMENT), "*", total("fine", "ABS({})", "integral of the size"))
-    return either(joined(error, "<=", allowed), Term(fine.text, scale=found[0].scale), UNKNOWN)
+    return if_else(joined(error, "<=", allowed), Term(fine.text, scale=found[0].scale), UNKNOWN)
 
 
 def _name(calculated: WorkbookCalculation, role: str, panels: int) -> str:
@@ -104,19 +104,18 @@ def _name(calculated: WorkbookCalculation, role: str, panels: int) -> str:
 
 def _nodes(calculated: WorkbookCalculation, panels: int) -> list[Term]:
     """The cells of the nodes. Their table is written when it is first needed."""
-    page, columns = calculated.tables, gauss_rules(panels)
+    sheet, columns = calculated.tables, gauss_rules(panels)
     count = len(columns[0])
     if panels not in calculated.gauss_rows:
         remark = "An integral stands only if the rough and the fine rule agree on it."
         start_table(calculated, f"Gauss rules on 0 to 1, with {count} nodes in all", remark)
         heads = ("Node", "Rough weight", "Fine weight")
-        top = calculated.gauss_rows[panels] = (
-            page.append(*(Cell(h, "head right") for h in heads)) + 1
-        )
+        sheet.append(*(Cell(head, "head right") for head in heads))
+        top = calculated.gauss_rows[panels] = sheet.rows
         for row in zip(*columns, strict=True):
-            page.append(*(Cell(float(number), "live") for number in row))
+            sheet.append(*(Cell(float(number), "live") for number in row))
         for column, role in enumerate(_ROLES):
             calculated.common.define(
-                _name(calculated, role, panels), page.address(top, column, count)
+                _name(calculated, role, panels), sheet.address(top, column, count)
             )
-    return [Term(page.address(calculated.gauss_rows[panels] + row, 0)) for row in range(count)]
+    return [Term(sheet.address(calculated.gauss_rows[panels] + row, 0)) for row in range(count)]

@@ -14,12 +14,12 @@ from calcdoc.workbook.inputs import BAD_INPUT, CHANGED
 from calcdoc.workbook.model import CaseSheets
 from calcdoc.workbook.rows import SheetRow
 from calcdoc.workbook.scratch import ScratchColumn
-from calcdoc.workbook.terms import Term, call, either, word
+from calcdoc.workbook.terms import Term, call, if_else, word
 from calcdoc.workbook.translation import Translator
 
 
 def write_lists(sheets: CaseSheets) -> None:
-    """Each list gets a column, and a row on the sheet of inputs that tells how its cells stand."""
+    """Write a column for each list, and a row on the sheet of inputs with its cells' state."""
     calculated = sheets.calculated
     entries = [
         e for name, e in calculated.method.inputs.items() if e.index and name in calculated.needed
@@ -33,32 +33,26 @@ def write_lists(sheets: CaseSheets) -> None:
     for index in dict.fromkeys(entry.index for entry in entries):
         listed = calculated.calculation.lists.get(index)
         count = listed.count if listed else 1
-        labels: list[Content] = (
-            [*listed.names] if listed and listed.names else [*range(1, count + 1)]
-        )
-        _column(sheets, position, calculated.method.definitions[index].title, "", count).fill(
-            labels, "text"
-        )
+        labels = listed.names if listed and listed.names else range(1, count + 1)
+        title = calculated.method.definitions[index].title
+        _column(sheets, position, title, "", count).fill(labels, "text")
         for entry in (entry for entry in entries if entry.index == index):
             position += 1
             unit = calculated.printed_values.unit(entry.name).text
-            column = sheets.scratch.named[entry.name] = _column(
-                sheets, position, entry.name, unit, count
-            )
+            column = _column(sheets, position, entry.name, unit, count)
+            sheets.scratch.named[entry.name] = column
             column.fill(_contents(sheets, entry), "noted" if entry.catalogue else "input")
-            sheets.define(calculated.identifiers.of(entry.name), column.whole)
+            sheets.define(calculated.identifiers.of(entry.name), column.address)
         position += 2
     for entry in entries:
-        _states(sheets, entry)
+        _write_states(sheets, entry)
 
 
 def _column(sheets: CaseSheets, position: int, title: str, unit: str, length: int) -> ScratchColumn:
-    page = sheets.calculated.lists
-    page.cells[2, position], page.cells[3, position] = (
-        Cell(title, "head right"),
-        Cell(unit, "head right"),
-    )
-    return ScratchColumn(page, position, length)
+    sheet = sheets.calculated.lists
+    sheet.cells[2, position] = Cell(title, "head right")
+    sheet.cells[3, position] = Cell(unit, "head right")
+    return ScratchColumn(sheet, position, length)
 
 
 def _contents(sheets: CaseSheets, entry: Input) -> list[Content]:
@@ -68,11 +62,11 @@ def _contents(sheets: CaseSheets, entry: Input) -> list[Content]:
         return [missing] * sheets.scratch.named[entry.name].length
     if entry.catalogue:
         return [*column.typed]
-    shown = (calculated.shown(entry.name, value) for value in column.values.tolist())
+    shown = (calculated.cell_value(entry.name, value) for value in column.values.tolist())
     return [missing if value is None else value for value in shown]
 
 
-def _states(sheets: CaseSheets, entry: Input) -> None:
+def _write_states(sheets: CaseSheets, entry: Input) -> None:
     calculated, column = sheets.calculated, sheets.scratch.named[entry.name]
     states = sheets.scratch.column(f"State of {entry.name}", "", column.length)
     found = []
@@ -85,15 +79,17 @@ def _states(sheets: CaseSheets, entry: Input) -> None:
         else:
             same = Term(f"AND(ISNUMBER({cell.text}),{cell.text}={content!r})")
         valid = terms.FALSE if entry.catalogue else _valid(sheets, entry, row)
-        edited = either(valid, word(CHANGED), word(BAD_INPUT))
-        found.append(Formula(either(call("IFERROR", same, terms.FALSE), word(""), edited).text))
+        edited = if_else(valid, word(CHANGED), word(BAD_INPUT))
+        found.append(Formula(if_else(call("IFERROR", same, terms.FALSE), word(""), edited).text))
     states.fill(found, "state")
-    bad, changed = (Term(f'COUNTIF({states.whole},"{state}")') for state in (BAD_INPUT, CHANGED))
+    bad, changed = (Term(f'COUNTIF({states.address},"{state}")') for state in (BAD_INPUT, CHANGED))
     summary = SheetRow(
         title=f"{entry.title}: are its cells on {calculated.lists.title} as in the note?",
         symbol="" if entry.catalogue else entry.symbol,
         live=Formula(f"{bad.text}+{changed.text}=0"),
-        state=Formula(either(bad, word(BAD_INPUT), either(changed, word(CHANGED), word(""))).text),
+        state=Formula(
+            if_else(bad, word(BAD_INPUT), if_else(changed, word(CHANGED), word(""))).text
+        ),
         rule=to_text(entry.range) if entry.range else "",
     )
     sheets.define(
@@ -109,15 +105,14 @@ def _valid(sheets: CaseSheets, entry: Input, row: int) -> Term:
     elif isinstance(kind, Flag):
         tests = [call("ISNUMBER", cell), Term(f"OR({cell.text}=0,{cell.text}=1)")]
     else:
-        tests = [
-            call("ISNUMBER", cell),
-            *([Term(f"{cell.text}=INT({cell.text})")] if entry.whole else []),
-        ]
+        tests = [call("ISNUMBER", cell)]
+        if entry.whole:
+            tests.append(Term(f"{cell.text}=INT({cell.text})"))
     if entry.range and calculated.record.varying.isdisjoint(names := names_in([entry.range])):
         inner: FormulaWriter = writer
-        for name in (name for name in names if calculated.method.inputs[name].index):
-            inner = inner.binding(
-                tree.Symbol(name), writer.read(name, sheets.scratch.named[name][row])
-            )
-        tests.append(inner.whole(entry.range))
+        for name in names:
+            if calculated.method.inputs[name].index:
+                in_this_row = writer.read(name, sheets.scratch.named[name][row])
+                inner = inner.binding(tree.Symbol(name), in_this_row)
+        tests.append(inner.guarded(entry.range))
     return call("IFERROR", writer.all_of(tests), terms.FALSE)

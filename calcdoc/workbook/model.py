@@ -14,7 +14,7 @@ from calcdoc.formula.kinds import Flag, Words
 from calcdoc.method.dimensions import DimensionProof
 from calcdoc.method.divisors import DivisorMap
 from calcdoc.method.entries import Branch, Function, Input, Provision, Requirement, Root, Rule
-from calcdoc.method.formulas import formulas, names_in, roots
+from calcdoc.method.formulas import formulas, names_in
 from calcdoc.method.graph import dependents, reachable
 from calcdoc.note.plan.model import Plan
 from calcdoc.units import Unit
@@ -24,35 +24,36 @@ from calcdoc.workbook.scratch import ScratchSheet
 from calcdoc.workbook.terms import Term
 from calcdoc.workbook.values import CaseValues
 
-Typed = float | str | None
+CellValue = float | str | None  # a number in its display unit, a word, or an empty cell
 
 _TABLE_WIDTHS = (16,)
 
 
 @dataclass(eq=False)
 class CaseSheets:
-    """The pages of one load case, or of what no load changes.
+    """The sheets of one load case, or of what no load changes.
 
-    Its names are known on `scope`. `made` holds the sums and integrals so far, with their marks.
+    `steps` is the main one, and `scratch` stands beside it. The names that it defines are known on
+    the sheets of `scope`. `written` holds the sums and integrals so far, with their caveats.
     """
 
     calculated: WorkbookCalculation
     case: int
-    page: Worksheet
+    steps: Worksheet
     scratch: ScratchSheet
     values: CaseValues
     scope: Sequence[Worksheet]
     verdict: str = ""  # the address of its verdict, once that is written
-    made: dict[object, tuple[Term, set[str]]] = field(default_factory=dict)
+    written: dict[object, tuple[Term, set[str]]] = field(default_factory=dict)
 
     def define(self, name: str, address: str) -> None:
         self.calculated.book.names.append(DefinedName(name, address, self.scope))
 
-    def of(self, name: str) -> CaseSheets:
-        """The site on which a value stands."""
+    def holding(self, name: str) -> CaseSheets:
+        """The sheets on which a value stands: these, or the common ones if no load changes it."""
         return self if name in self.calculated.record.varying else self.calculated.common
 
-    def entered(self, name: str) -> Typed:
+    def entered(self, name: str) -> CellValue:
         """An input or an override, as its cell starts out."""
         calculated, entry = self.calculated, self.calculated.method.definitions[name]
         if (given := calculated.given.get(name)) is None:
@@ -61,19 +62,23 @@ class CaseSheets:
             return given.typed_in(self.case)
         if isinstance(calculated.method.kinds[name], Flag):
             value = given.value_in(self.case)
-            return None if math.isnan(value) else "yes" if value else "no"
-        return calculated.shown(name, given.value_in(self.case))
+            if math.isnan(value):
+                return None
+            return "yes" if value else "no"
+        return calculated.cell_value(name, given.value_in(self.case))
 
-    def found(self, rule: Rule, branch: Branch) -> Typed:
+    def found_root(self, rule: Rule, branch: Branch) -> CellValue:
         """calcdoc's root of this branch, if it took the branch and found one."""
         taken = self.values.branch(rule) is branch
-        return self.calculated.shown(rule.name, self.values.single(rule.name)) if taken else None
+        return (
+            self.calculated.cell_value(rule.name, self.values.single(rule.name)) if taken else None
+        )
 
 
 class WorkbookCalculation:
     """One calculation, as all parts of the workbook see it.
 
-    `label` starts the titles of its pages, if the workbook holds several calculations.
+    `label` starts the titles of its sheets, if the workbook holds several calculations.
     """
 
     def __init__(
@@ -92,34 +97,36 @@ class WorkbookCalculation:
         self.method = record.calculation.method
         self.given = self.calculation.inputs | self.calculation.overrides
         self.identifiers = Identifiers()
-        self.gates = cache(self._gates)
-        self.gauss_rows: dict[int, int] = {}  # where each rule starts on the page of tables
+        self.stale_cells = cache(self._stale_cells)
+        self.gauss_rows: dict[int, int] = {}  # where each rule starts on the sheet of tables
         for name in self.needed:
             if not isinstance(self.method.definitions[name], Function):  # which has no cell
                 self.identifiers.of(name)
 
-        def page(title: str, widths: Sequence[float] = WIDTHS) -> Worksheet:
-            return book.page(f"{label} {title}", widths)
+        def new_sheet(title: str, widths: Sequence[float] = WIDTHS) -> Worksheet:
+            return book.add_sheet(f"{label} {title}", widths)
 
-        first = len(book.pages)
+        first = len(book.sheets)
         cases = [plan.main, *plan.cases]
         if record.totals and len(record.reported) == self.calculation.case_count:
             cases += record.reported
         values = {case: CaseValues(record, case) for case in dict.fromkeys(cases)}
         names = self.calculation.loads.names
-        self.inputs = page("Inputs")
-        self.given_rows = page("Given loads")
-        self.lists = page("Lists", _TABLE_WIDTHS)
-        self.sources: dict[str, WorkbookCalculation] = {}  # the calculations before it, by name
-        steps = page("Calculation")
-        pages = {case: page(names[case] if len(names) > 1 else "Checks") for case in values}
-        self.tables = page("Tables", _TABLE_WIDTHS)
-        scratch = ScratchSheet(page("Working"), "what no load changes", self.calculation.place)
+        self.inputs = new_sheet("Inputs")
+        self.given_rows = new_sheet("Given loads")
+        self.lists = new_sheet("Lists", _TABLE_WIDTHS)
+        self.earlier: dict[str, WorkbookCalculation] = {}  # those that a link may read, by name
+        steps = new_sheet("Calculation")
+        case_sheets = {
+            case: new_sheet(names[case] if len(names) > 1 else "Checks") for case in values
+        }
+        self.tables = new_sheet("Tables", _TABLE_WIDTHS)
+        scratch = ScratchSheet(new_sheet("Working"), "what no load changes", self.calculation.place)
         self.cases = []
-        for number, (case, own) in enumerate(pages.items(), 1):
-            aside = ScratchSheet(page(f"Working {number}"), own.title, self.calculation.place)
-            self.cases.append(CaseSheets(self, case, own, aside, values[case], (own, aside.page)))
-        scope = book.pages[first:] if label else ()
+        for number, (case, own) in enumerate(case_sheets.items(), 1):
+            aside = ScratchSheet(new_sheet(f"Working {number}"), own.title, self.calculation.place)
+            self.cases.append(CaseSheets(self, case, own, aside, values[case], (own, aside.sheet)))
+        scope = book.sheets[first:] if label else ()
         self.common = CaseSheets(self, plan.main, steps, scratch, values[plan.main], scope)
 
     @cached_property
@@ -156,14 +163,16 @@ class WorkbookCalculation:
         results = (method.definitions[name] for name in record.results)
         read += names_in(rule.when for rule in results if isinstance(rule, Rule) and rule.when)
         found = self.upstream([*record.results, *read])
-        beside = {
+        # An input also needs those that its range names, and those that look it up in a catalogue.
+        companions = {
             name: (*names_in([entry.range] if entry.range else []), *entry.given.values())
             for name, entry in method.inputs.items()
         }
         for name, entry in method.inputs.items():
-            for filled in entry.fills if name in self.given or entry.index else ():
-                beside[filled] += (name,)
-        found = reachable(beside, found)
+            if name in self.given or entry.index:
+                for filled in entry.fills:
+                    companions[filled] += (name,)
+        found = reachable(companions, found)
         return [n for n in dict.fromkeys([*method.inputs, *method.graph.order]) if n in found]
 
     def upstream(self, names: Iterable[str]) -> set[str]:
@@ -193,16 +202,14 @@ class WorkbookCalculation:
         rule = self.method.definitions[name]
         assert isinstance(rule, Rule)
         solved = [branch for branch in rule.branches if isinstance(branch.body, Root)]
-        return [
-            (
-                branch,
-                self.identifiers.of(name, role + (str(number) if len(roots(rule)) > 1 else "")),
-            )
-            for number, branch in enumerate(solved, 1)
-        ]
+        cells = []
+        for number, branch in enumerate(solved, 1):
+            suffix = f"{role}{number}" if len(solved) > 1 else role
+            cells.append((branch, self.identifiers.of(name, suffix)))
+        return cells
 
-    def _gates(self, name: str, reader: str = "") -> list[str]:
-        """The cells that tell `reader` whether `name` is only a trial value.
+    def _stale_cells(self, name: str, reader: str = "") -> list[str]:
+        """The cells that tell the entry `reader` whether `name` rests on a stale root.
 
         Within a nest of roots nothing is held back, so that the residuals can be driven to zero.
         """
@@ -215,14 +222,14 @@ class WorkbookCalculation:
         stale = [root for root in self.roots if any(root in scope for scope in behind)]
         return [cell for root in stale for _, cell in self.root_cells(root, "stale")]
 
-    def shown(self, name: str, value: float) -> Typed:
+    def cell_value(self, name: str, value: float) -> CellValue:
         """A number or a choice, as the cell of `name` holds it."""
         if isinstance(self.method.kinds[name], Words) and not math.isnan(value):
             return self.method.words[int(value)]
-        return in_unit(value, self.printed_values.unit(name))
+        return cell_number(value, self.printed_values.unit(name))
 
 
-def in_unit(value: float, unit: Unit) -> float | None:
+def cell_number(value: float, unit: Unit) -> float | None:
     """A value in a unit, without the last digits that converting to and fro may have added."""
     if not math.isfinite(number := unit.from_base(value)):
         return None

@@ -13,7 +13,7 @@ from calcdoc.workbook.grid import Formula
 from calcdoc.workbook.inputs import CHANGED, unchanged
 from calcdoc.workbook.model import CaseSheets
 from calcdoc.workbook.rows import RowAddresses, SheetRow
-from calcdoc.workbook.terms import FALSE, TRUE, Term, call, either, joined, literal
+from calcdoc.workbook.terms import FALSE, TRUE, Term, call, if_else, joined, literal
 from calcdoc.workbook.translation import Translator
 
 STALE = "solve again"
@@ -25,12 +25,13 @@ _SCALED_LIMIT = 0.01
 
 
 def write_values(sheets: CaseSheets, rule: Rule) -> None:
+    """Write a cell with calcdoc's root, for each branch of the rule that is a root."""
     for branch, cell in sheets.calculated.root_cells(rule.name, "root"):
-        root, found = _root(branch), sheets.found(rule, branch)
-        same = unchanged(RowAddresses.on(sheets.page), found)
-        first = (
-            " It must be the first root from the start, which is not tested." if root.scan else ""
-        )
+        found = sheets.found_root(rule, branch)
+        same = unchanged(RowAddresses.of_next_row(sheets.steps), found)
+        advice = "After a change, retype it, or use Goal Seek to set the scaled residual to zero."
+        if _root(branch).scan:
+            advice += " It must be the first root from the start, which is not tested."
         row = SheetRow(
             title=f"Root for {rule.name}: a value from calcdoc, not a formula",
             symbol=rule.symbol,
@@ -39,13 +40,13 @@ def write_values(sheets: CaseSheets, rule: Rule) -> None:
             unit=sheets.calculated.printed_values.unit(rule.name).text,
             state=Formula(f'IF({same.text},"","{CHANGED}")'),
             noted=found,
-            rule="After a change, retype it, or use Goal Seek to set the scaled residual to zero."
-            + first,
+            rule=advice,
         )
-        sheets.define(cell, rows.add(sheets.page, row))
+        sheets.define(cell, rows.add(sheets.steps, row))
 
 
 def write_residuals(writer: Translator, rule: Rule) -> None:
+    """Write three rows for each root: its residual, that residual scaled, and if it is stale."""
     sheets, calculated = writer.sheets, writer.sheets.calculated
     roles = ("root", "residual", "scaled", "stale")
     cells = (calculated.root_cells(rule.name, role) for role in roles)
@@ -56,30 +57,32 @@ def write_residuals(writer: Translator, rule: Rule) -> None:
         unit = usual_unit(kind) if isinstance(kind, Dimension) else ONE
         row = SheetRow(
             title=f"Residual for {rule.name}",
-            live=Formula(terms.scaled(writer.whole(difference), unit.scale).text),
+            live=Formula(terms.scaled(writer.guarded(difference), unit.scale).text),
             style="residual",
             unit=unit.text,
             rule=to_text(difference),
         )
-        sheets.define(residual, rows.add(sheets.page, row))
-        if sheets.found(rule, branch) is None:
-            size = terms.scaled(terms.absolute(writer.whole(root.left)), unit.scale)
+        sheets.define(residual, rows.add(sheets.steps, row))
+        if sheets.found_root(rule, branch) is None:
+            size = terms.scaled(terms.absolute(writer.guarded(root.left)), unit.scale)
             allowed = joined(literal(_SIDES), "*", Term(size.text, size.level))
             most = f"{_SIDES:.0e} of the left side"
         else:
             limit = sheets.values.allowed_residual(rule.name, root) / unit.scale
             allowed = literal(float(f"{limit:.1e}"))
             most = f"{limit:.1e} {unit}".strip()
-        sheets.define(scaled, rows.add(sheets.page, _scaled_row(rule, Term(residual), allowed)))
+        sheets.define(scaled, rows.add(sheets.steps, _scaled_row(rule, Term(residual), allowed)))
         small = joined(call("ABS", Term(scaled)), "<=", literal(_SCALED_LIMIT))
-        solved = writer.all_of([small, _within(writer, rule.name, value, root)])
+        solved = writer.all_of([small, _in_bracket(writer, rule.name, value, root)])
         in_use = writer.all_of([*_conditions(writer, rule, branch)])
         tests = [
             call("ISNUMBER", Term(value)),
             in_use if in_use == TRUE else call("IFERROR", in_use, FALSE),
             call("IFERROR", call("NOT", solved), TRUE),
         ]
-        state = either(Term(RowAddresses.on(sheets.page).live), terms.word(STALE), terms.word(""))
+        state = if_else(
+            Term(RowAddresses.of_next_row(sheets.steps).live), terms.word(STALE), terms.word("")
+        )
         row = SheetRow(
             title=f"Is the root for {rule.name} stale?",
             live=Formula(writer.all_of(tests).text),
@@ -87,7 +90,7 @@ def write_residuals(writer: Translator, rule: Rule) -> None:
             rule="Yes if it is in use, and is outside its bracket or leaves a residual above "
             f"{most}. What rests on it then shows #N/A.",
         )
-        sheets.define(stale, rows.add(sheets.page, row))
+        sheets.define(stale, rows.add(sheets.steps, row))
 
 
 def _scaled_row(rule: Rule, residual: Term, allowed: Term) -> SheetRow:
@@ -95,7 +98,7 @@ def _scaled_row(rule: Rule, residual: Term, allowed: Term) -> SheetRow:
     share = joined(joined(literal(_SCALED_LIMIT), "*", residual), "/", allowed)
     return SheetRow(
         title=f"Scaled residual for {rule.name}",
-        live=Formula(either(joined(residual, "==", literal(0)), literal(0), share).text),
+        live=Formula(if_else(joined(residual, "==", literal(0)), literal(0), share).text),
         style="residual",
         rule=f"For Goal Seek or Solver. The largest residual allowed shows as {_SCALED_LIMIT}.",
     )
@@ -106,9 +109,9 @@ def _root(branch: Branch) -> Root:
     return branch.body
 
 
-def _within(writer: Translator, name: str, cell: str, root: Root) -> Term:
-    value = terms.measured(Term(cell), writer.sheets.calculated.printed_values.unit(name))
-    low, high = (writer.repeatable(writer.whole(end)) for end in (root.low, root.high))
+def _in_bracket(writer: Translator, name: str, cell: str, root: Root) -> Term:
+    value = terms.with_unit(Term(cell), writer.sheets.calculated.printed_values.unit(name))
+    low, high = (writer.repeatable(writer.guarded(end)) for end in (root.low, root.high))
     offset = joined(joined(value, "-", low), "+", joined(value, "-", high))
     width = joined(terms.absolute(joined(high, "-", low)), "*", literal(_BRACKET))
     return joined(terms.absolute(offset), "<=", width)
@@ -117,9 +120,9 @@ def _within(writer: Translator, name: str, cell: str, root: Root) -> Term:
 def _conditions(writer: Translator, rule: Rule, branch: Branch) -> Iterator[Term]:
     """The conditions under which the rule takes `branch`."""
     if rule.when:
-        yield writer.whole(rule.when)
+        yield writer.guarded(rule.when)
     for other in rule.branches:
-        holds = writer.whole(other.when) if other.when else TRUE
+        holds = writer.guarded(other.when) if other.when else TRUE
         yield holds if other is branch else call("NOT", holds)
         if other is branch:
             return

@@ -1,4 +1,4 @@
-"""The rows of the pages of inputs and steps, which all have the same columns."""
+"""The rows of the sheets of inputs and steps, which all have the same columns."""
 
 from __future__ import annotations
 
@@ -40,39 +40,39 @@ class SheetRow(Struct, frozen=True, kw_only=True):
 
 
 class RowAddresses(Struct, frozen=True):
-    """The addresses of the cells in the row that a page gets next."""
+    """The addresses of the cells in the row that a sheet gets next."""
 
     live: str
     noted: str
     difference: str
 
     @classmethod
-    def on(cls, page: Worksheet) -> RowAddresses:
-        return cls(*(xl_rowcol_to_cell(page.rows, column) for column in (LIVE, NOTED, NOTED + 1)))
+    def of_next_row(cls, sheet: Worksheet) -> RowAddresses:
+        return cls(*(xl_rowcol_to_cell(sheet.rows, column) for column in (LIVE, NOTED, NOTED + 1)))
 
 
-def start(page: Worksheet, title: str, remark: str, heads: tuple[str, ...] | None = None) -> None:
+def start(sheet: Worksheet, title: str, remark: str, heads: tuple[str, ...] | None = None) -> None:
     heads = heads or ("Live", "calcdoc", "Difference", "Agreement", "Rule", "Reference")
     live, noted, difference, *others = heads
-    page.append(Cell(title, "title"))
-    page.append(Cell(remark, "remark"))
+    sheet.append(Cell(title, "title"))
+    sheet.append(Cell(remark, "remark"))
     texts = ("Step", "Description", "Symbol", live, "Unit", noted, difference, *others)
     styles = dict.fromkeys((LIVE, NOTED, NOTED + 1), "head right")
     styles |= dict.fromkeys((LIVE + 1, STATE), "head inset")
-    page.append(*(Cell(text, styles.get(column, "head")) for column, text in enumerate(texts)))
-    page.head = page.rows
+    sheet.append(*(Cell(text, styles.get(column, "head")) for column, text in enumerate(texts)))
+    sheet.head = sheet.rows
 
 
-def heading(page: Worksheet, text: str) -> None:
-    page.append(Cell(text, "section"), *[Cell(None, "section")] * (len(WIDTHS) - 1))
+def heading(sheet: Worksheet, text: str) -> None:
+    sheet.append(Cell(text, "section"), *[Cell(None, "section")] * (len(WIDTHS) - 1))
 
 
-def add(page: Worksheet, row: SheetRow) -> str:
-    """The address of the row's live cell."""
+def add(sheet: Worksheet, row: SheetRow) -> str:
+    """Add the row, and return the address of its live cell."""
     digits = digits_for(row.noted) if row.style == "live" else "General"
     if row.style == "input" and isinstance(row.live, str):
         digits = "@"
-    position = page.append(
+    position = sheet.append(
         Cell(row.step, "step"),
         Cell(row.title),
         Cell(SymbolText(row.symbol) if row.symbol else None),
@@ -84,7 +84,7 @@ def add(page: Worksheet, row: SheetRow) -> str:
         Cell(row.rule, "small"),
         Cell(row.reference, "small"),
     )
-    return page.address(position, LIVE)
+    return sheet.address(position, LIVE)
 
 
 def digits_for(value: Content) -> str:
@@ -106,7 +106,7 @@ def difference(addresses: RowAddresses, noted: Content) -> Formula | None:
 def agreement(
     addresses: RowAddresses, noted: Content, floor: float = 0.0, agrees: str = AGREES
 ) -> str:
-    """The formula of the last word on a row. A difference up to `floor` is rounding."""
+    """The formula that tells if a row agrees with the note. Up to `floor`, it is rounding."""
     if noted is None:
         return f'IF(ISERROR({addresses.live}),"not used","{DIFFERS}")'
     same = f"{addresses.live}={addresses.noted}"

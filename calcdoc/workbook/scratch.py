@@ -1,4 +1,4 @@
-"""The page beside a page of steps, for indexed values, terms of sums and parts of formulas."""
+"""The sheet beside a sheet of steps, for indexed values, terms of sums and parts of formulas."""
 
 from __future__ import annotations
 
@@ -24,33 +24,33 @@ _MOST_CELLS, _MOST_COLUMNS = 1_000_000, 16_000
 class ScratchColumn(Struct, frozen=True):
     """A column of a scratch sheet."""
 
-    page: Worksheet
+    sheet: Worksheet
     position: int
     length: int
 
     @property
-    def whole(self) -> str:
+    def address(self) -> str:
         return self.part(0, self.length)
 
     def part(self, row: int, length: int) -> str:
-        return self.page.address(_TOP + row, self.position, length)
+        return self.sheet.address(_TOP + row, self.position, length)
 
     def __getitem__(self, row: int) -> str:
-        return self.page.address(_TOP + row, self.position)
+        return self.sheet.address(_TOP + row, self.position)
 
     def fill(self, contents: Iterable[Content], style: str = "live") -> None:
         for row, content in enumerate(contents, _TOP):
-            self.page.cells[row, self.position] = Cell(content, style)
+            self.sheet.cells[row, self.position] = Cell(content, style)
 
 
 class ScratchSheet:
     """The sheet for indexed values, the terms of sums, and parts of long formulas.
 
-    Single cells run down the left of the page, and the columns stand to the right.
+    Single cells run down the left of the sheet, and the columns stand to the right.
     """
 
-    def __init__(self, page: Worksheet, subject: str, place: Place) -> None:
-        self.page = page
+    def __init__(self, sheet: Worksheet, subject: str, place: Place) -> None:
+        self.sheet = sheet
         self._subject = subject
         self._place = place
         self._columns = 0
@@ -62,9 +62,9 @@ class ScratchSheet:
         self._grow(length)
         position = _FIRST_COLUMN + self._columns
         self._columns += 1
-        self.page.cells[_TOP - 2, position] = Cell(title, "head right")
-        self.page.cells[_TOP - 1, position] = Cell(unit, "head right")
-        return ScratchColumn(self.page, position, length)
+        self.sheet.cells[_TOP - 2, position] = Cell(title, "head right")
+        self.sheet.cells[_TOP - 1, position] = Cell(unit, "head right")
+        return ScratchColumn(self.sheet, position, length)
 
     @property
     def is_crowded(self) -> bool:
@@ -74,8 +74,8 @@ class ScratchSheet:
         """The address of a cell with that content."""
         if content not in self._cells:
             self._grow(1)
-            row = self.page.append(Cell(label), Cell(content, style))
-            self._cells[content] = self.page.address(row, 1)
+            row = self.sheet.append(Cell(label), Cell(content, style))
+            self._cells[content] = self.sheet.address(row, 1)
         return self._cells[content]
 
     def cell(self, term: Term, label: str) -> Term:
@@ -105,11 +105,11 @@ class ScratchSheet:
 
     def _grow(self, cells: int) -> None:
         if not self._size:
-            self.page.widths, self.page.head = _WIDTHS, _TOP
-            self.page.append(Cell(f"Working for {self._subject}", "title"))
-            self.page.append()
-            self.page.append(Cell("Part of a formula", "head"), Cell("Value", "head right"))
-            self.page.append(Cell("", "head"), Cell("", "head"))
+            self.sheet.widths, self.sheet.head = _WIDTHS, _TOP
+            self.sheet.append(Cell(f"Working for {self._subject}", "title"))
+            self.sheet.append()
+            self.sheet.append(Cell("Part of a formula", "head"), Cell("Value", "head right"))
+            self.sheet.append(Cell("", "head"), Cell("", "head"))
         self._size += cells
         if self._size > _MOST_CELLS or self._columns >= _MOST_COLUMNS:
             raise CalcdocError(

@@ -17,7 +17,7 @@ from calcdoc.workbook.formulas import FormulaWriter
 from calcdoc.workbook.grid import Formula
 from calcdoc.workbook.model import CaseSheets
 from calcdoc.workbook.scratch import ScratchColumn
-from calcdoc.workbook.terms import UNDEFINED, UNKNOWN, Term, call, either, joined, literal
+from calcdoc.workbook.terms import UNDEFINED, UNKNOWN, Term, call, if_else, joined, literal
 
 _LEAST_SPARE, _MOST_SPARE = 12, 200
 _FUNCTIONS = {
@@ -32,8 +32,8 @@ _EMPTY = terms.word("")
 
 
 def column_of(sheets: CaseSheets, name: str) -> ScratchColumn:
-    """That of an index or an indexed rule, on the site where it stands."""
-    sheets = sheets.of(name)
+    """The column of an index or an indexed rule. It is made when it is first asked for."""
+    sheets = sheets.holding(name)
     calculated, entry = sheets.calculated, sheets.calculated.method.definitions[name]
     if name not in sheets.scratch.named:
         if isinstance(entry, Rule):
@@ -45,7 +45,7 @@ def column_of(sheets: CaseSheets, name: str) -> ScratchColumn:
                 length = max(used, 1)
         column = sheets.scratch.column(title, calculated.printed_values.unit(name).text, length)
         sheets.scratch.named[name] = column
-        sheets.define(calculated.identifiers.of(name), column.whole)
+        sheets.define(calculated.identifiers.of(name), column.address)
     return sheets.scratch.named[name]
 
 
@@ -59,17 +59,17 @@ def count_of(writer: FormulaWriter, index: Index) -> Term:
         column.fill(map(float, range(1, column.length + 1)))
         return literal(column.length)
     first, last = (
-        writer.repeatable(terms.scaled(writer.whole(end))) for end in (index.first, index.last)
+        writer.repeatable(terms.scaled(writer.guarded(end))) for end in (index.first, index.last)
     )
     count = Term(writer.sheets.calculated.identifiers.of(index.name, "count"))
     column.fill(
-        Formula(either(joined(row, "<", count), joined(first, "+", row), _EMPTY).text)
+        Formula(if_else(joined(row, "<", count), joined(first, "+", row), _EMPTY).text)
         for row in map(literal, range(column.length))
     )
     span = joined(joined(last, "-", first), "+", literal(1))
     sound = writer.all_of([_is_whole(first), _is_whole(last), joined(last, ">=", first)])
-    return either(
-        sound, either(joined(span, "<=", literal(column.length)), span, UNKNOWN), UNDEFINED
+    return if_else(
+        sound, if_else(joined(span, "<=", literal(column.length)), span, UNKNOWN), UNDEFINED
     )
 
 
@@ -82,7 +82,7 @@ def fill(writer: FormulaWriter, rule: Rule) -> ScratchColumn:
 def element(writer: FormulaWriter, node: tree.Element) -> Term:
     calculated = writer.sheets.calculated
     entry, column = calculated.method.definitions[node.name], column_of(writer.sheets, node.name)
-    start = writer.whole(entry.start) if isinstance(entry, Rule) and entry.start else None
+    start = writer.guarded(entry.start) if isinstance(entry, Rule) and entry.start else None
     here = writer.bound.get(tree.Symbol(entry.index))
     if here and (back := _rows_back(node.position, entry.index)) is not None:
         if here.row - back >= 0:
@@ -90,12 +90,11 @@ def element(writer: FormulaWriter, node: tree.Element) -> Term:
         return start if start and here.row - back == -1 else UNDEFINED
     first = writer.read(entry.index, column_of(writer.sheets, entry.index)[0])
     offset = writer.repeatable(joined(terms.scaled(writer.term(node.position)), "-", first))
-    cells, count = (
-        calculated.identifiers.of(node.name),
-        calculated.identifiers.of(entry.index, "count"),
-    )
-    if here and node.name == writer.reader:  # its own cell in the range would be a circle
-        cells, count = column.part(0, here.row) if here.row else UNDEFINED.text, str(here.row)
+    cells = calculated.identifiers.of(node.name)
+    count = calculated.identifiers.of(entry.index, "count")
+    if here and node.name == writer.owner:  # its own cell in the range would be a circle
+        cells = column.part(0, here.row) if here.row else UNDEFINED.text
+        count = str(here.row)
     there = [_is_whole(offset), joined(offset, ">=", literal(0)), joined(offset, "<", Term(count))]
     chosen = writer.read(
         node.name, call("INDEX", Term(cells), joined(offset, "+", literal(1))).text
@@ -103,8 +102,8 @@ def element(writer: FormulaWriter, node: tree.Element) -> Term:
     beyond = UNDEFINED
     if start:
         start = start if chosen.sort == "word" else terms.scaled(start, chosen.scale)
-        beyond = either(joined(offset, "==", literal(-1)), start, UNDEFINED)
-    return either(writer.all_of(there), chosen, beyond)
+        beyond = if_else(joined(offset, "==", literal(-1)), start, UNDEFINED)
+    return if_else(writer.all_of(there), chosen, beyond)
 
 
 def _rows_back(position: tree.Expression, index: str) -> int | None:
@@ -121,14 +120,13 @@ def by_row(
     writer: FormulaWriter, index: str, title: str, make: Callable[[FormulaWriter], Term]
 ) -> tuple[ScratchColumn, Term]:
     """A new column with a formula for each value of the index, and the term of its whole range."""
-    writer.read(index, "")
+    writer.depend_on(index)
     found = [make(row) for row in _rows(writer, index)]
-    found = found if found[0].sort == "word" else terms.alike(found)
+    found = found if found[0].sort == "word" else terms.in_one_scale(found)
     column = writer.sheets.scratch.column(title, f"for {writer.label}", len(found))
     column.fill(_formulas(writer, index, found))
-    return column, Term(
-        column.whole, scale=next((t.scale for t in found if t.literal != 0), terms.BASE)
-    )
+    scale = next((term.scale for term in found if term.literal != 0), terms.BASE)
+    return column, Term(column.address, scale=scale)
 
 
 def reduction(writer: FormulaWriter, node: tree.Reduction) -> Term:
@@ -139,7 +137,9 @@ def reduction(writer: FormulaWriter, node: tree.Reduction) -> Term:
             term = writer.read(name, calculated.identifiers.of(name))
             if term.level == tree.ATOM and calculated.method.definitions[name].index == index:
                 return _reduced(writer, node, function, term)
-    column, cells = by_row(writer, node.index, to_text(node.body), lambda row: row.whole(node.body))
+    column, cells = by_row(
+        writer, node.index, to_text(node.body), lambda row: row.guarded(node.body)
+    )
     if not gives_index:
         return _reduced(writer, node, function, cells)
     best = writer.sheets.scratch.cell(
@@ -148,9 +148,10 @@ def reduction(writer: FormulaWriter, node: tree.Reduction) -> Term:
 
     def number_if_best(row: FormulaWriter) -> Term:
         number = row.bound[tree.Symbol(node.index)]
-        return either(terms.compared(Term(column[number.row]), "==", best), number.term, _EMPTY)
+        return if_else(terms.compared(Term(column[number.row]), "==", best), number.term, _EMPTY)
 
-    return call("MIN", by_row(writer, node.index, "Index, if it is the extreme", number_if_best)[1])
+    _, numbers = by_row(writer, node.index, "Index, if it is the extreme", number_if_best)
+    return call("MIN", numbers)
 
 
 def _reduced(writer: FormulaWriter, node: tree.Reduction, function: str, cells: Term) -> Term:
@@ -160,9 +161,9 @@ def _reduced(writer: FormulaWriter, node: tree.Reduction, function: str, cells: 
 
 
 def _rows(writer: FormulaWriter, index: str) -> Iterator[FormulaWriter]:
-    """A translator for each row of the index's column."""
+    """A writer for each row of the index's column."""
     column = column_of(writer.sheets, index)
-    values = writer.sheets.of(index).values.series(index)
+    values = writer.sheets.holding(index).values.series(index)
     for row in range(column.length):
         known = row < len(values) and not math.isnan(values[row])
         source = tree.Number.of(repr(values[row])) if known else None
@@ -172,7 +173,7 @@ def _rows(writer: FormulaWriter, index: str) -> Iterator[FormulaWriter]:
 def _formulas(writer: FormulaWriter, index: str, found: list[Term]) -> Iterator[Formula]:
     numbers = column_of(writer.sheets, index)
     for row, term in enumerate(found):
-        yield Formula(either(Term(f'{numbers[row]}=""'), _EMPTY, term).text)
+        yield Formula(if_else(Term(f'{numbers[row]}=""'), _EMPTY, term).text)
 
 
 def _is_whole(term: Term) -> Term:

@@ -1,8 +1,8 @@
-"""The first page: what the workbook is, how to read it, and each verdict and check."""
+"""The first sheet: what the workbook is, how to read it, and each verdict and check."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from calcdoc.evaluate.record import Record
 from calcdoc.evaluate.supports import support_results
@@ -13,7 +13,7 @@ from calcdoc.workbook import rows
 from calcdoc.workbook.checks import VerdictAddresses
 from calcdoc.workbook.grid import Cell, Formula, Worksheet
 from calcdoc.workbook.inputs import CHANGED
-from calcdoc.workbook.model import CaseSheets, WorkbookCalculation, in_unit
+from calcdoc.workbook.model import CaseSheets, WorkbookCalculation, cell_number
 from calcdoc.workbook.roots import STALE
 from calcdoc.workbook.terms import Term
 
@@ -29,9 +29,9 @@ _KEY = (
 )
 
 
-def write_head(page: Worksheet, record: Record) -> None:
+def write_head(sheet: Worksheet, record: Record) -> None:
     block, revision = record.project.block, record.project.block.revisions[-1]
-    page.append(Cell(block.title, "title"))
+    sheet.append(Cell(block.title, "title"))
     facts = {
         "Project": block.project,
         "Document": block.document,
@@ -41,49 +41,70 @@ def write_head(page: Worksheet, record: Record) -> None:
     }
     for label, text in facts.items():
         if text:
-            page.append(Cell(label, "remark"), Cell(text, "line"))
+            sheet.append(Cell(label, "remark"), Cell(text, "line"))
 
 
 def write_calculation(
-    page: Worksheet, calculated: WorkbookCalculation, judged: Mapping[CaseSheets, VerdictAddresses]
+    sheet: Worksheet, calculated: WorkbookCalculation, judged: Mapping[CaseSheets, VerdictAddresses]
 ) -> None:
-    calculation, record = calculated.calculation, calculated.record
-    page.append()
-    page.append(Cell(calculation.title or calculated.method.title, "subtitle"))
-    remark = (
-        f"{len(judged)} of {calculation.case_count} load cases are here. "
-        "With other inputs, another case may govern."
+    sheet.append()
+    sheet.append(Cell(calculated.calculation.title or calculated.method.title, "subtitle"))
+    for remark in _remarks(calculated):
+        sheet.append(Cell(remark, "remark"))
+    _write_checks(sheet, calculated, judged)
+    sheet.append()
+    _write_supports(sheet, calculated)
+    _write_tallies(sheet, calculated)
+    if calculated.method.sources:
+        sheet.append()
+    for key, source in calculated.method.sources.items():
+        sheet.append(Cell(key, "remark"), Cell(source.title, "remark"))
+
+
+def _remarks(calculated: WorkbookCalculation) -> Iterator[str]:
+    record, held, count = (
+        calculated.record,
+        len(calculated.cases),
+        calculated.calculation.case_count,
     )
-    if len(judged) < calculation.case_count:
-        page.append(Cell(remark, "remark"))
+    if held < count:
+        yield f"{held} of {count} load cases are here. With other inputs, another case may govern."
     for name in record.unreached:
-        told = f"No load case reaches the essential check: {calculated.method.checks[name].title}."
-        page.append(Cell(told, "remark"))
-    remarks = [f"Warning. {one.text}" for one in record.warning_texts()]
-    remarks += [gap.reason for gap in record.gaps if gap.kind in ("envelope", "unreached")]
-    remarks += [
-        f"Provided that: {text}" for text in provisions(record, calculated.printed_values).values()
-    ]
-    for told in remarks:
-        page.append(Cell(told, "remark"))
+        yield f"No load case reaches the essential check: {calculated.method.checks[name].title}."
+    for warning in record.warning_texts():
+        yield f"Warning. {warning.text}"
+    yield from (gap.reason for gap in record.gaps if gap.kind in ("envelope", "unreached"))
+    for text in provisions(record, calculated.printed_values).values():
+        yield f"Provided that: {text}"
+
+
+def _write_checks(
+    sheet: Worksheet, calculated: WorkbookCalculation, judged: Mapping[CaseSheets, VerdictAddresses]
+) -> None:
+    """Write each check in its governing case, the waivers, and the verdict of each case."""
+    calculation, record = calculated.calculation, calculated.record
     heads = ("Util., live", "Status, live", "Util., note", "Status, note")
-    page.append(*(Cell(h, "head") for h in ("Step", "Check", "Load case")), *_heads(heads))
+    sheet.append(*(Cell(h, "head") for h in ("Step", "Check", "Load case")), *_heads(heads))
     for name in calculated.checks:
         case = record.checks[name].case
-        _check(page, next((s for s in judged if s.case == case), calculated.cases[0]), name, judged)
+        _write_check(
+            sheet, next((s for s in judged if s.case == case), calculated.cases[0]), name, judged
+        )
     for name in calculation.waivers:
         title, waived = Cell(calculated.method.checks[name].title), Cell("waived", "status")
-        page.append(Cell(), title, Cell(), Cell(), waived, Cell(), Cell("waived", "noted"))
+        sheet.append(Cell(), title, Cell(), Cell(), waived, Cell(), Cell("waived", "noted"))
     for sheets, found in judged.items():
         noted = Cell(record.verdict_in(sheets.case), "noted")
         live = Cell(Formula(found.verdict), "status")
         names = Cell("Verdict of the load case"), Cell(calculation.loads.names[sheets.case])
-        page.append(Cell(), *names, Cell(), live, Cell(), noted)
-    page.append()
-    _supports(page, calculated)
-    pages = [calculated.inputs, calculated.given_rows, calculated.common.page]
-    pages += [sheets.page for sheets in judged]
-    states = [own.address(0, rows.STATE, own.rows) for own in pages if own.rows]
+        sheet.append(Cell(), *names, Cell(), live, Cell(), noted)
+
+
+def _write_tallies(sheet: Worksheet, calculated: WorkbookCalculation) -> None:
+    """Write live counts of the rows in each state, over all sheets of the calculation."""
+    counted = [calculated.inputs, calculated.given_rows, calculated.common.steps]
+    counted += [sheets.steps for sheets in calculated.cases]
+    states = [own.address(0, rows.STATE, own.rows) for own in counted if own.rows]
     tallies = {
         "Values that agree with the note": [rows.AGREES],
         "Values that differ from it, or have lapsed": [rows.DIFFERS, rows.NO_VALUE],
@@ -93,46 +114,42 @@ def write_calculation(
     for label, words in tallies.items():
         counts = [f'COUNTIF({range_},"{text}")' for range_ in states for text in words]
         total = calculated.common.scratch.gathered("SUM", [*map(Term, counts)], label, "number")
-        page.append(Cell(None, "line"), Cell(label), Cell(), Cell(Formula(total.text), "live"))
-    if calculated.method.sources:
-        page.append()
-    for key, source in calculated.method.sources.items():
-        page.append(Cell(key, "remark"), Cell(source.title, "remark"))
+        sheet.append(Cell(None, "line"), Cell(label), Cell(), Cell(Formula(total.text), "live"))
 
 
-def _supports(page: Worksheet, calculated: WorkbookCalculation) -> None:
-    """As in the note. Only the governing load cases are here, so these lines are not live."""
+def _write_supports(sheet: Worksheet, calculated: WorkbookCalculation) -> None:
+    """Write the note's verdict of each support. It is not live, as not all cases are here."""
     supports = support_results(calculated.record)
     if not supports:
         return
     heads = _heads(("", "", "Util., note", "Verdict, note"))
-    page.append(*(Cell(text, "head") for text in ("Support", "Check", "Load case")), *heads)
+    sheet.append(*(Cell(text, "head") for text in ("Support", "Check", "Load case")), *heads)
     for support in supports:
         title = calculated.method.checks[support.check].title if support.check else ""
         names = (support.name, title, calculated.calculation.loads.names[support.case], None, None)
         noted = Cell(support.utilisation, "noted", "0.0000"), Cell(support.verdict, "noted")
-        page.append(*map(Cell, names), *noted)
-    page.append()
+        sheet.append(*map(Cell, names), *noted)
+    sheet.append()
 
 
-def write_key(page: Worksheet) -> None:
-    page.append()
-    page.append(Cell("How to read this workbook", "subtitle"))
+def write_key(sheet: Worksheet) -> None:
+    sheet.append()
+    sheet.append(Cell("How to read this workbook", "subtitle"))
     for sample, style, meaning in _KEY:
-        page.append(Cell(sample, style), Cell(meaning, "line"))
+        sheet.append(Cell(sample, style), Cell(meaning, "line"))
 
 
 def _heads(texts: tuple[str, ...]) -> list[Cell]:
     return [Cell(text, "head right") for text in texts]
 
 
-def _check(
-    page: Worksheet, sheets: CaseSheets, name: str, judged: Mapping[CaseSheets, VerdictAddresses]
+def _write_check(
+    sheet: Worksheet, sheets: CaseSheets, name: str, judged: Mapping[CaseSheets, VerdictAddresses]
 ) -> None:
     calculated, result = sheets.calculated, sheets.calculated.record.checks[name]
     utilisation, status = judged[sheets].checks[name]
-    noted = in_unit(float(result.utilisations[sheets.case]), ONE)
-    page.append(
+    noted = cell_number(float(result.utilisations[sheets.case]), ONE)
+    sheet.append(
         Cell(calculated.plan.checks.get(name), "step"),
         Cell(calculated.method.checks[name].title),
         Cell(calculated.calculation.loads.names[sheets.case]),

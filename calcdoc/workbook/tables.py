@@ -1,4 +1,4 @@
-"""A method's tables on a page of their own, and look-ups in them."""
+"""A method's tables on a sheet of their own, and look-ups in them."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from calcdoc.method.entries import Axis, LookupTable
 from calcdoc.workbook import terms
 from calcdoc.workbook.formulas import FormulaWriter
 from calcdoc.workbook.grid import Cell, Content
-from calcdoc.workbook.model import WorkbookCalculation, in_unit
+from calcdoc.workbook.model import WorkbookCalculation, cell_number
 from calcdoc.workbook.terms import Term
 
 _AXES = ("rows", "columns")
@@ -24,43 +24,40 @@ _BETWEEN = {
 
 
 def start_table(calculated: WorkbookCalculation, title: str, remark: str) -> None:
-    page = calculated.tables
-    if not page.rows:
-        page.append(Cell("Tables", "title"))
-    page.append()
-    page.append(Cell(title, "subtitle"))
-    page.append(Cell(remark, "remark"))
+    sheet = calculated.tables
+    if not sheet.rows:
+        sheet.append(Cell("Tables", "title"))
+    sheet.append()
+    sheet.append(Cell(title, "subtitle"))
+    sheet.append(Cell(remark, "remark"))
 
 
 def write_table(calculated: WorkbookCalculation, table: LookupTable) -> None:
-    page, (down, *across) = calculated.tables, table.axes
+    sheet, (down, *across) = calculated.tables, table.axes
     edges = [f"{axis.symbol}: {axis.below} below, {axis.above} above." for axis in table.axes]
     remark = " ".join([_BETWEEN[table.interpolation], *edges, references_text(table.refs)])
     start_table(calculated, f"{_headed(table.name, table.unit.text)}: {table.title}", remark)
     corner = " \\ ".join(_headed(axis.symbol, axis.unit.text) for axis in table.axes)
     points: list[Content] = [_point(axis, k) for axis in across for k in range(len(axis.points))]
     heads = points or [table.name]
-    top = page.append(*(Cell(head, "head right") for head in (corner, *heads))) + 1
+    top = sheet.append(*(Cell(head, "head right") for head in (corner, *heads))) + 1
     for row in range(len(down.points)):
         values = table.values[row * len(heads) : (row + 1) * len(heads)]
-        cells = (Cell(in_unit(value, table.unit), "live") for value in values)
-        page.append(Cell(_point(down, row), "axis"), *cells)
-    places = {
-        "rows": page.address(top, 0, rows=len(down.points)),
-        **({"columns": page.address(top - 1, 1, columns=len(heads))} if across else {}),
-    }
-    for role, address in places.items():
-        calculated.common.define(calculated.identifiers.of(table.name, role), address)
-    values_at = page.address(top, 1, len(down.points), len(heads))
-    calculated.common.define(calculated.identifiers.of(table.name), values_at)
+        cells = (Cell(cell_number(value, table.unit), "live") for value in values)
+        sheet.append(Cell(_point(down, row), "axis"), *cells)
+    define, name_of = calculated.common.define, calculated.identifiers.of
+    define(name_of(table.name, "rows"), sheet.address(top, 0, rows=len(down.points)))
+    if across:
+        define(name_of(table.name, "columns"), sheet.address(top - 1, 1, columns=len(heads)))
+    define(name_of(table.name), sheet.address(top, 1, len(down.points), len(heads)))
 
 
 def _point(axis: Axis, position: int) -> Content:
-    return axis.texts[position] if axis.is_choice else in_unit(axis.points[position], axis.unit)
+    return axis.texts[position] if axis.is_choice else cell_number(axis.points[position], axis.unit)
 
 
 def look_up(writer: FormulaWriter, table: LookupTable, arguments: Sequence[Term]) -> Term:
-    """Each neighbouring entry times its weight."""
+    """The formula of a look-up: the sum of the neighbouring entries, each times its weight."""
     places = [
         _place(writer, table, role, axis, argument)
         for role, axis, argument in zip(_AXES, table.axes, arguments, strict=False)
@@ -70,7 +67,7 @@ def look_up(writer: FormulaWriter, table: LookupTable, arguments: Sequence[Term]
     for corner in product(*sides):
         positions, weights = zip(*corner, strict=True)
         shares.append("*".join([f"INDEX({name},{','.join(positions)})", *weights]))
-    return terms.measured(Term("+".join(shares), SUM), table.unit)
+    return terms.with_unit(Term("+".join(shares), SUM), table.unit)
 
 
 def _place(
@@ -90,10 +87,9 @@ def _place(
         total = writer.sheets.scratch.gathered("SUM", [*map(Term, numbers)], writer.label, "number")
         found = cell(total.text, "position of")
         last = len(axis.points)
-        return cell(
-            f"IF({found}=0,{terms.UNDEFINED.text},MIN({found},{last - 1}))", "entry at"
-        ), f"({found}={last})"
-    x = cell(terms.stripped(at, axis.unit).text, "argument")
+        lower = cell(f"IF({found}=0,{terms.UNDEFINED.text},MIN({found},{last - 1}))", "entry at")
+        return lower, f"({found}={last})"
+    x = cell(terms.in_unit(at, axis.unit).text, "argument")
     position = f"IF({x}<INDEX({points},1),1,MIN(MATCH({x},{points},1),{len(axis.points) - 1}))"
     lower = cell(position, "entry below")
     start, end = f"INDEX({points},{lower})", f"INDEX({points},{lower}+1)"

@@ -26,7 +26,8 @@ _LONGEST_TEXT = 100  # a text in a formula may have 255 characters, and some cou
 class Term(NamedTuple):
     """A piece of a spreadsheet formula.
 
-    `text` times `scale` is the value in base units. `literal` is set for a plain number.
+    `text` times `scale` is the value in base units, and `level` is the precedence of its outermost
+    operator. `literal` is set for a plain number.
     """
 
     text: str
@@ -35,7 +36,8 @@ class Term(NamedTuple):
     sort: Sort = "number"
     literal: Fraction | None = None
 
-    def within(self, level: int) -> str:
+    def as_operand(self, level: int) -> str:
+        """The text, in brackets if it binds less tightly than `level`."""
         return self.text if self.level >= level else f"({self.text})"
 
 
@@ -60,18 +62,19 @@ def call(function: str, *arguments: Term, scale: Fraction = BASE, sort: Sort = "
     return Term(f"{function}({','.join(a.text for a in arguments)})", ATOM, scale, sort)
 
 
-def either(condition: Term, then: Term, otherwise: Term) -> Term:
-    """The two outcomes have the same scale, unless one is an error."""
+def if_else(condition: Term, then: Term, otherwise: Term) -> Term:
+    """An IF. Its two outcomes have the same scale, unless one is an error."""
     like = otherwise if then in (UNDEFINED, UNKNOWN) else then
     return call("IF", condition, then, otherwise, scale=like.scale, sort=like.sort)
 
 
 def number(term: Term) -> Term:
-    """A spreadsheet holds TRUE to be larger than any number, and leaves it out of a sum."""
+    """A flag as 1 or 0. A spreadsheet ranks TRUE above any number, and leaves it out of a sum."""
     return call("IF", term, literal(1), literal(0)) if term.sort == "flag" else term
 
 
 def scaled(term: Term, scale: Fraction = BASE) -> Term:
+    """The same value, converted to `scale`."""
     term = number(term)
     if term.scale is scale or term.scale == scale:
         return term
@@ -83,10 +86,10 @@ def scaled(term: Term, scale: Fraction = BASE) -> Term:
     if parse_unit("deg").scale in (factor, 1 / factor):
         return call("RADIANS" if factor < 1 else "DEGREES", term, scale=scale)
     operator, size = ("/", 1 / factor) if factor.numerator == 1 else ("*", factor)
-    return Term(f"{term.within(PRODUCT)}{operator}{literal(size).text}", PRODUCT, scale)
+    return Term(f"{term.as_operand(PRODUCT)}{operator}{literal(size).text}", PRODUCT, scale)
 
 
-def alike(terms: Sequence[Term]) -> list[Term]:
+def in_one_scale(terms: Sequence[Term]) -> list[Term]:
     """The terms as numbers of one scale: base units if one has them, or else the first's."""
     if all(term.scale is terms[0].scale for term in terms):
         return [number(term) for term in terms]
@@ -95,7 +98,7 @@ def alike(terms: Sequence[Term]) -> list[Term]:
     return [scaled(term, scale) for term in terms]
 
 
-def measured(term: Term, unit: Unit) -> Term:
+def with_unit(term: Term, unit: Unit) -> Term:
     """A bare number, read in `unit`."""
     term = scaled(term)
     if unit.offset:
@@ -103,7 +106,7 @@ def measured(term: Term, unit: Unit) -> Term:
     return term._replace(scale=unit.scale)
 
 
-def stripped(term: Term, unit: Unit) -> Term:
+def in_unit(term: Term, unit: Unit) -> Term:
     """The bare number of a value in `unit`."""
     term = scaled(term, unit.scale)._replace(scale=BASE)
     return _shifted(term, -unit.offset / unit.scale) if unit.offset else term
@@ -129,20 +132,20 @@ def joined(left: Term, operator: str, right: Term) -> Term:
         if not _is_moderate(scale):
             return joined(scaled(left), operator, scaled(right))
     else:
-        left, right = alike([left, right])
+        left, right = in_one_scale([left, right])
         scale = left.scale
-    after = f"({right.text})" if right.text.startswith("-") else right.within(level + 1)
+    after = f"({right.text})" if right.text.startswith("-") else right.as_operand(level + 1)
     if level == COMPARISON:
         sign = {"==": "=", "!=": "<>"}.get(operator, operator)
-        return Term(f"{left.within(SUM)}{sign}{after}", level, sort="flag")
-    return Term(f"{left.within(level)}{operator}{after}", level, scale)
+        return Term(f"{left.as_operand(SUM)}{sign}{after}", level, sort="flag")
+    return Term(f"{left.as_operand(level)}{operator}{after}", level, scale)
 
 
 def compared(left: Term, operator: str, right: Term) -> Term:
     """A comparison of the rule language, in which sides that differ by rounding are equal."""
     if left.sort != "number" or right.sort != "number" or right.literal == 0:
         return joined(left, operator, right)
-    left, right = alike([left, right])
+    left, right = in_one_scale([left, right])
     tie = joined(literal(TIE), "*", absolute(right))
     if right.literal is not None:
         tie = literal(float(f"{TIE * abs(right.literal):.6g}"), right.scale)
@@ -152,11 +155,11 @@ def compared(left: Term, operator: str, right: Term) -> Term:
 
 
 def negated(term: Term) -> Term:
-    """A spreadsheet reads -a^2 as (-a)^2."""
+    """The negative. A power is bracketed, since a spreadsheet reads -a^2 as (-a)^2."""
     term = number(term)
     if term.literal is not None and term not in (UNDEFINED, UNKNOWN):
         return literal(-term.literal, term.scale)
-    return Term(f"-{term.within(ATOM)}", SIGN, term.scale)
+    return Term(f"-{term.as_operand(ATOM)}", SIGN, term.scale)
 
 
 def absolute(term: Term) -> Term:
@@ -164,17 +167,14 @@ def absolute(term: Term) -> Term:
 
 
 def raised(base: Term, exponent: Term) -> Term:
-    """A spreadsheet reads a^b^c as (a^b)^c."""
+    """A power. One within it is bracketed, since a spreadsheet reads a^b^c as (a^b)^c."""
     exponent, base, scale = scaled(exponent), number(base), BASE
-    if (
-        (power := exponent.literal) is not None
-        and power.denominator == 1
-        and abs(power) <= _HIGHEST_POWER
-    ):
+    power = exponent.literal
+    if power is not None and power.denominator == 1 and abs(power) <= _HIGHEST_POWER:
         scale = base.scale ** int(power)
     if scale == 1 or not _is_moderate(scale):
         base, scale = scaled(base), BASE
-    return Term(f"{base.within(ATOM)}^{exponent.within(ATOM)}", POWER, scale)
+    return Term(f"{base.as_operand(ATOM)}^{exponent.as_operand(ATOM)}", POWER, scale)
 
 
 def _is_moderate(scale: Fraction) -> bool:

@@ -11,7 +11,7 @@ from calcdoc.method.entries import Rule
 from calcdoc.workbook import terms
 from calcdoc.workbook.formulas import FormulaWriter
 from calcdoc.workbook.model import CaseSheets
-from calcdoc.workbook.terms import Term, either, literal
+from calcdoc.workbook.terms import Term, if_else, literal
 
 AS_VALUE = (
     "a total over more cases than the workbook holds enters as a value, which lapses on any change"
@@ -35,20 +35,20 @@ def total(writer: FormulaWriter, node: tree.Total) -> Term:
 
 def _term(writer: FormulaWriter, own: CaseSheets, name: str) -> Term:
     """The cell of one case's share: its value where that applies, and else zero."""
-    inner = replace(writer, sheets=own, bound={}, gates={})
-    term, rule = (
-        terms.scaled(inner.whole(tree.Symbol(name))),
-        own.calculated.method.definitions[name],
-    )
+    inner = replace(writer, sheets=own, bound={}, stale_cells={})
+    term = terms.scaled(inner.guarded(tree.Symbol(name)))
+    rule = own.calculated.method.definitions[name]
     if isinstance(rule, Rule) and rule.when:
-        term = either(inner.whole(rule.when), term, literal(0))
+        term = if_else(inner.guarded(rule.when), term, literal(0))
     return own.scratch.cell(term, f"The share of this case in total({name}), in mm, N, s and K")
 
 
 def _as_value(writer: FormulaWriter, node: tree.Total) -> Term:
-    writer.marks.add(AS_VALUE)
+    writer.caveats.add(AS_VALUE)
     value = writer.sheets.values.of(node)
     if math.isnan(value):
         return writer.no_value([node.name])
     label = f"total({node.name}), as a value in mm, N, s and K"
-    return writer.as_noted([node.name], Term(writer.sheets.scratch.stored(value, label, "value")))
+    return writer.while_unchanged(
+        [node.name], Term(writer.sheets.scratch.stored(value, label, "value"))
+    )

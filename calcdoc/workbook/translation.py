@@ -21,9 +21,9 @@ from calcdoc.workbook.terms import (
     UNDEFINED,
     UNKNOWN,
     Term,
-    alike,
     call,
-    either,
+    if_else,
+    in_one_scale,
     joined,
     literal,
     scaled,
@@ -56,9 +56,9 @@ class Translator(FormulaWriter, frozen=True):
             case tree.Power():
                 return self._power(self.term(node.base), scaled(self.term(node.exponent)))
             case tree.InUnit():
-                return terms.stripped(self.term(node.operand), node.unit)
+                return terms.in_unit(self.term(node.operand), node.unit)
             case tree.WithUnit():
-                return terms.measured(self.term(node.operand), node.unit)
+                return terms.with_unit(self.term(node.operand), node.unit)
             case tree.Element():
                 return series.element(self, node)
             case tree.Reduction():
@@ -83,12 +83,12 @@ class Translator(FormulaWriter, frozen=True):
         """The cells of a sum or an integral serve every place in the rule where it is the same."""
         own = roles.variable_bound(node)
         free = (n for n in tree.walk(node) if isinstance(n, tree.Symbol | tree.Local) and n != own)
-        key = (self.reader, node, *(self.bound[n].term for n in free if n in self.bound))
-        if key not in self.sheets.made:
-            inner = replace(self, gates={}, marks=set())
-            self.sheets.made[key] = inner.gated(make(inner)), inner.marks
-        term, marks = self.sheets.made[key]
-        self.marks.update(marks)
+        key = (self.owner, node, *(self.bound[n].term for n in free if n in self.bound))
+        if key not in self.sheets.written:
+            inner = replace(self, stale_cells={}, caveats=set())
+            self.sheets.written[key] = inner.unless_stale(make(inner)), inner.caveats
+        term, caveats = self.sheets.written[key]
+        self.caveats.update(caveats)
         return term
 
     def _symbol(self, name: str) -> Term:
@@ -102,7 +102,7 @@ class Translator(FormulaWriter, frozen=True):
         if not calculated.may_be_blank(name):
             return term
         missing = UNDEFINED if calculated.method.inputs[name].optional else UNKNOWN
-        return either(Term(f"ISBLANK({cell})"), missing, term)
+        return if_else(Term(f"ISBLANK({cell})"), missing, term)
 
     def _chain(self, node: tree.Chain) -> Term:
         operands, level = [self.term(operand) for operand in node.operands], tree.precedence(node)
@@ -114,28 +114,35 @@ class Translator(FormulaWriter, frozen=True):
             return self.all_of([terms.compared(a, operator, b) for (a, b), operator in pairs])
         cancels = node in self.sheets.calculated.method.cancelling
         if level == tree.SUM:
-            operands = [self.repeatable(term) if cancels else term for term in alike(operands)]
+            operands = [
+                self.repeatable(term) if cancels else term for term in in_one_scale(operands)
+            ]
         term = operands[0]
         for operator, operand in zip(node.operators, operands[1:], strict=True):
             term = self.bounded(joined(term, operator, operand))
         return self.without_residue(term, operands) if cancels else term
 
     def _power(self, base: Term, exponent: Term) -> Term:
-        """A spreadsheet gives -2 for (-8)^(1/3), and an error for 0^0."""
+        """A power as calcdoc has it. A spreadsheet gives -2 for (-8)^(1/3), and fails on 0^0."""
         power = exponent.literal
         if (base.literal or 0) > 0 or (power and power.denominator in (1, 2, 4)):
             return terms.raised(base, exponent)
         base, exponent = self.repeatable(terms.number(base)), self.repeatable(exponent)
         refused = joined(base, "<", _ZERO)
         if power:
-            return either(refused, UNDEFINED, terms.raised(base, exponent))
+            return if_else(refused, UNDEFINED, terms.raised(base, exponent))
         refused = self.all_of([refused, joined(exponent, "!=", call("INT", exponent))])
         naught = self.all_of([joined(base, "==", _ZERO), joined(exponent, "==", _ZERO)])
-        return either(refused, UNDEFINED, either(naught, literal(1), terms.raised(base, exponent)))
+        return if_else(
+            refused, UNDEFINED, if_else(naught, literal(1), terms.raised(base, exponent))
+        )
 
     def _rounding(self, node: tree.Rounding) -> Term:
         """The count of steps is first cut to 12 decimals, so binary rounding decides nothing."""
-        value, step = alike([*map(self.term, node.operands), literal(1)][:2])
+        operands = [self.term(operand) for operand in node.operands]
+        if len(operands) == 1:
+            operands.append(literal(1))
+        value, step = in_one_scale(operands)
         steps = call("ROUND", Term(joined(value, "/", step).text), literal(12))
         whole = {
             "round": call("ROUND", steps, _ZERO),
@@ -143,11 +150,9 @@ class Translator(FormulaWriter, frozen=True):
             "ceil": terms.negated(call("INT", terms.negated(steps))),
         }[node.operator]
         rounded = joined(whole, "*", step)
-        return (
-            rounded
-            if (step.literal or 0) > 0
-            else either(joined(step, ">", _ZERO), rounded, UNDEFINED)
-        )
+        if (step.literal or 0) > 0:
+            return rounded
+        return if_else(joined(step, ">", _ZERO), rounded, UNDEFINED)
 
     def _built_in(self, node: tree.Call) -> Term:
         name, calculated = node.name, self.sheets.calculated
@@ -158,8 +163,8 @@ class Translator(FormulaWriter, frozen=True):
                         return Term(f"NOT(ISBLANK({calculated.identifiers.of(read)}))", sort="flag")
             value = self.repeatable(self.term(node.arguments[0]))
             there = call("NOT", call("ISERROR", value), sort="flag")
-            return either(call("ISNA", value), UNKNOWN, there)
-        arguments = alike([self.term(argument) for argument in node.arguments])
+            return if_else(call("ISNA", value), UNKNOWN, there)
+        arguments = in_one_scale([self.term(argument) for argument in node.arguments])
         first = arguments[0]
         match name:
             case "min" | "max":
@@ -171,7 +176,7 @@ class Translator(FormulaWriter, frozen=True):
             case "atan2":  # a spreadsheet takes x first, and gives an error at the origin
                 y, x = map(self.repeatable, arguments)
                 origin = self.all_of([joined(x, "==", _ZERO), joined(y, "==", _ZERO)])
-                return either(origin, _ZERO, call("ATAN2", x, y))
+                return if_else(origin, _ZERO, call("ATAN2", x, y))
             case "floor":
                 return call("INT", scaled(first))
             case "ceil":
@@ -191,12 +196,12 @@ class Translator(FormulaWriter, frozen=True):
         bodies = [b.body for b in definition.branches if not isinstance(b.body, Root)]
         if len(bodies) == 1 and not definition.branches[0].when:
             return inner.term(bodies[0])
-        outcomes = [inner.whole(body) for body in bodies]
+        outcomes = [inner.guarded(body) for body in bodies]
         if len({outcome.sort for outcome in outcomes}) > 1 or outcomes[0].sort == "number":
-            outcomes = alike(outcomes)
+            outcomes = in_one_scale(outcomes)
         return inner.choice(definition.branches, outcomes)
 
 
 @lru_cache(maxsize=1024)
 def _number(node: tree.Number) -> Term:
-    return terms.measured(literal(Fraction(node.text)), node.unit)
+    return terms.with_unit(literal(Fraction(node.text)), node.unit)

@@ -71,11 +71,11 @@ class CaseValues:
         return np.broadcast_to(found, (len(points), 1))[:, 0]
 
     def branch(self, rule: Rule) -> Branch | None:
-        """The one that gives the rule its value."""
+        """The branch that gives the rule its value."""
         return branch_taken(rule, self.of)
 
     def allowed_residual(self, name: str, root: Root) -> float:
-        """What moving the root a little does to its equation.
+        """The largest residual of a solved root: what moving it a little does to its equation.
 
         The sides give no measure of what is small, since both may be zero. The slope is taken
         beside the root, since the equation may jump at the end of the bracket.

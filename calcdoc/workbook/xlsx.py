@@ -73,12 +73,12 @@ def written(book: Book, project: Project) -> bytes:
     with Workbook(output, {"in_memory": True, "default_format_properties": options}) as workbook:
         workbook.set_properties({"title": one_line(project.block.title), "created": _CREATED})
         writer = _SheetWriter(workbook, project)
-        for page in book.pages:
-            if page.cells:
-                writer.sheet(page)
+        for sheet in book.sheets:
+            if sheet.cells:
+                writer.write(sheet)
         for name in book.names:
-            scopes = [f"'{page.title}'!" for page in name.pages if page.cells]
-            for scope in scopes if name.pages else [""]:
+            scopes = [f"'{sheet.title}'!" for sheet in name.sheets if sheet.cells]
+            for scope in scopes if name.sheets else [""]:
                 workbook.define_name(scope + name.text, f"={name.address}")
     return output.getvalue()
 
@@ -93,87 +93,90 @@ class _SheetWriter:
         self._faint = workbook.add_format({"font_color": "#999999"})
         self._format = cache(self._new_format)
 
-    def sheet(self, page: Worksheet) -> None:
-        sheet = self._workbook.add_worksheet(page.title)
-        bottom, right = (max(side) for side in zip(*page.cells, strict=True))
-        for column in range(max(right + 1, len(page.widths))):
-            sheet.set_column(column, column, page.width(column))
-        for (row, column), cell in page.cells.items():
-            self._cell(sheet, page, row, column, cell)
-        for row, height in _heights(page).items():
-            sheet.set_row(row, height)
-        self._colour(sheet, page, bottom)
-        sheet.hide_gridlines(2)
-        sheet.set_landscape()
-        sheet.set_paper(_LETTER if self._project.style.paper == "letter" else _A4)
-        sheet.set_margins(0.5, 0.5, 0.6, 0.7)
-        sheet.fit_to_pages(1 if right < len(rows.WIDTHS) else 0, 0)
+    def write(self, sheet: Worksheet) -> None:
+        target = self._workbook.add_worksheet(sheet.title)
+        bottom, right = (max(side) for side in zip(*sheet.cells, strict=True))
+        for column in range(max(right + 1, len(sheet.widths))):
+            target.set_column(column, column, sheet.width(column))
+        for (row, column), cell in sheet.cells.items():
+            self._cell(target, sheet, row, column, cell)
+        for row, height in _heights(sheet).items():
+            target.set_row(row, height)
+        self._colour(target, sheet, bottom)
+        target.hide_gridlines(2)
+        target.set_landscape()
+        target.set_paper(_LETTER if self._project.style.paper == "letter" else _A4)
+        target.set_margins(0.5, 0.5, 0.6, 0.7)
+        target.fit_to_pages(1 if right < len(rows.WIDTHS) else 0, 0)
         title = one_line(self._project.block.title)[:_LONGEST_FOOT].replace("&", "&&")
-        sheet.set_footer(f"&L&8 {title}&C&8&A&R&8Page &P of &N")
-        if page.head:
-            sheet.freeze_panes(page.head, 0)
-            sheet.repeat_rows(0, page.head - 1)
+        target.set_footer(f"&L&8 {title}&C&8&A&R&8Page &P of &N")
+        if sheet.head:
+            target.freeze_panes(sheet.head, 0)
+            target.repeat_rows(0, sheet.head - 1)
 
-    def _colour(self, sheet: Any, page: Worksheet, bottom: int) -> None:
+    def _colour(self, target: Any, sheet: Worksheet, bottom: int) -> None:
         """Statuses take the colour of their word, and errors fade."""
-        worded = {at[1] for at, cell in page.cells.items() if cell.style in ("state", "status")}
+        worded = {at[1] for at, cell in sheet.cells.items() if cell.style in ("state", "status")}
         for column in sorted(worded):
             top = xl_rowcol_to_cell(0, column)
             for look, words in self._tones:
                 listed = ",".join(f'{top}="{text}"' for text in words)
                 rule = {"type": "formula", "criteria": f"=OR({listed})", "format": look}
-                sheet.conditional_format(0, column, bottom, column, rule)
+                target.conditional_format(0, column, bottom, column, rule)
         errors = {"type": "errors", "format": self._faint}
-        sheet.conditional_format(0, rows.LIVE, bottom, rows.LIVE, errors)
+        target.conditional_format(0, rows.LIVE, bottom, rows.LIVE, errors)
 
     def _new_format(self, style: str, digits: str = "General") -> Any:
         return self._workbook.add_format({"num_format": digits, **_STYLES[style]})
 
-    def _cell(self, sheet: Any, page: Worksheet, row: int, column: int, cell: Cell) -> None:
+    def _cell(self, target: Any, sheet: Worksheet, row: int, column: int, cell: Cell) -> None:
         look = self._format(cell.style, cell.digits)
         match cell.content:
             case Formula(text):
                 # No result is stored, so nothing can look recomputed that was not.
-                sheet.write_formula(row, column, _local(text, page), look, "")
+                target.write_formula(row, column, _local(text, sheet), look, "")
             case SymbolText(text):
                 first, *others = (GREEK.get(part, part) for part in text.split("_") if part)
                 below = [self._format("subscript"), ",".join(others)]
                 if others:
-                    sheet.write_rich_string(
+                    target.write_rich_string(
                         row, column, self._format("symbol"), first, *below, look
                     )
                 else:
-                    sheet.write_string(row, column, first, self._format("symbol text"))
+                    target.write_string(row, column, first, self._format("symbol text"))
             case bool(flag):
-                sheet.write_boolean(row, column, flag, look)
+                target.write_boolean(row, column, flag, look)
             case float() | int():
-                sheet.write_number(row, column, cell.content, look)
+                target.write_number(row, column, cell.content, look)
             case str(text) if text:
                 # XlsxWriter would take text between these tags for its own markup.
-                sheet.write_string(row, column, text + (" " if text.endswith("</r>") else ""), look)
+                target.write_string(
+                    row, column, text + (" " if text.endswith("</r>") else ""), look
+                )
             case _:
-                sheet.write_blank(row, column, None, look)
+                target.write_blank(row, column, None, look)
         listed = ",".join(cell.choices)
-        if 0 < len(listed) <= _LONGEST_LIST and not {",", '"'} & {*"".join(cell.choices)}:
+        needs_quoting = any("," in choice or '"' in choice for choice in cell.choices)
+        if listed and len(listed) <= _LONGEST_LIST and not needs_quoting:
             rule = {"validate": "list", "source": [*cell.choices]}
-            sheet.data_validation(row, column, row, column, rule)
+            target.data_validation(row, column, row, column, rule)
 
 
-def _heights(page: Worksheet) -> dict[int, float]:
-    """Not every program fits a row to its text on opening."""
+def _heights(sheet: Worksheet) -> dict[int, float]:
+    """The height of each row. Not every program fits a row to its text on opening."""
     heights: dict[int, float] = {}
-    for (row, column), cell in page.cells.items():
+    for (row, column), cell in sheet.cells.items():
         look = _STYLES[cell.style]
         size, lines = look.get("font_size", _SIZE), 1
         if look.get("text_wrap") and isinstance(cell.content, str):
-            letters = int(page.width(column) * _SIZE / size)
+            letters = int(sheet.width(column) * _SIZE / size)
             lines = max(len(textwrap.wrap(cell.content, letters)), 1)
         heights[row] = min(max(heights.get(row, 0), 1.25 * size * lines + 3), _TALLEST)
     return heights
 
 
-def _local(formula: str, page: Worksheet) -> str:
-    """The formula, without the page's own title before its addresses."""
+def _local(formula: str, sheet: Worksheet) -> str:
+    """The formula, without the sheet's own title before its addresses."""
     parts = formula.split('"')
-    parts[::2] = [part.replace(f"'{page.title}'!", "") for part in parts[::2]]
+    parts[::2] = [part.replace(f"'{sheet.title}'!", "") for part in parts[::2]]
     return "=" + '"'.join(parts)

@@ -46,61 +46,63 @@ class Trial:
         calculation, name = first.calculation, _influential(self.before)
         given = replace(calculation.inputs[name], values=calculation.inputs[name].values * 1.02)
         changed = replace(calculation, inputs=calculation.inputs | {name: given})
-        self.record = evaluate_calculation(changed, also=[site.case for site in self.before.cases])
+        self.record = evaluate_calculation(
+            changed, also=[case_sheets.case for case_sheets in self.before.cases]
+        )
         after = WorkbookCalculation(Book(), self.record, printed_values[key], numbered, label)
-        sheet = after.cases[0].page.title
+        sheet = after.cases[0].steps.title
         changes = {(after.identifiers.of(name), sheet): after.common.entered(name)}
         sheets = Sheets(self.paths[0], formulas=True)
         sheets.retype(changes, self.paths[1])
         if not after.roots:
             self.paths.pop()
             return
-        for site in after.cases:
+        for case_sheets in after.cases:
             for root in after.roots:
                 for branch, cell in after.root_cells(root, "root"):
                     rule = after.method.definitions[root]
-                    changes[cell, site.page.title] = site.found(rule, branch)
+                    changes[cell, case_sheets.steps.title] = case_sheets.found_root(rule, branch)
         sheets.retype(changes, self.paths[2])
 
     def pairs(self, sheets):
         """Each value and status that calcdoc has for the changed input, and the live one."""
-        ledger = self.before
-        for site in ledger.cases:
-            for name, step in self.record.traces[site.case].steps.items():
-                if not ledger.is_entered(name) and not math.isnan(step.value):
-                    live = sheets.value(ledger.identifiers.of(name), site.page.title)
-                    yield name, ledger.shown(name, step.value), live
+        calculated = self.before
+        for case_sheets in calculated.cases:
+            for name, step in self.record.traces[case_sheets.case].steps.items():
+                if not calculated.is_entered(name) and not math.isnan(step.value):
+                    live = sheets.value(calculated.identifiers.of(name), case_sheets.steps.title)
+                    yield name, calculated.cell_value(name, step.value), live
             statuses = [
                 row[3]
-                for row in sheets.book[site.page.title].values
+                for row in sheets.book[case_sheets.steps.title].values
                 if str(row[1]).endswith(": status")
             ]
-            for name, live in zip(ledger.checks, statuses, strict=True):
-                yield name, self.record.checks[name].status_in(site.case), live
+            for name, live in zip(calculated.checks, statuses, strict=True):
+                yield name, self.record.checks[name].status_in(case_sheets.case), live
 
 
-def _totals_as_values(ledger):
+def _totals_as_values(calculated):
     """The rules that sum over more cases than the workbook holds. They lapse on any change."""
-    if len(ledger.cases) == ledger.calculation.case_count:
+    if len(calculated.cases) == calculated.calculation.case_count:
         return set()
-    return {name for name, entry in ledger.method.definitions.items() if totals_in([entry])}
+    return {name for name, entry in calculated.method.definitions.items() if totals_in([entry])}
 
 
-def _lapsing(ledger):
+def _lapsing(calculated):
     """Those totals, and the values and checks that read them."""
-    values = dependents(ledger.method.graph.reads, _totals_as_values(ledger))
-    checks = ledger.method.checks
+    values = dependents(calculated.method.graph.reads, _totals_as_values(calculated))
+    checks = calculated.method.checks
     return values | {name for name in checks if values & {*names_in(formulas(checks[name]))}}
 
 
-def _influential(ledger):
-    inputs, reads = ledger.method.inputs, ledger.method.graph.reads
+def _influential(calculated):
+    inputs, reads = calculated.method.inputs, calculated.method.graph.reads
     looked_up = {name for entry in inputs.values() for name in entry.given.values()}
     candidates = [
         name
-        for name, given in ledger.calculation.inputs.items()
-        if name in ledger.needed and name not in looked_up | ledger.record.varying
-        if isinstance(ledger.method.kinds[name], Dimension) and inputs[name].unit.text
+        for name, given in calculated.calculation.inputs.items()
+        if name in calculated.needed and name not in looked_up | calculated.record.varying
+        if isinstance(calculated.method.kinds[name], Dimension) and inputs[name].unit.text
         if given.values[0] and not inputs[name].catalogue
     ]
     return max(candidates, key=lambda name: len(dependents(reads, [name])))
@@ -124,9 +126,9 @@ def _same(expected, live):
 def test_every_step_agrees_with_the_note(trials, name):
     states = trials[1](name).states()
     assert [s for s in states if s[0] not in ("agrees", "value", "written out", "not used")] == []
-    ledger = trials[0][name].before
-    as_values = len(ledger.roots) + len(_totals_as_values(ledger))
-    assert sum(state == "value" for state, _ in states) <= as_values * len(ledger.cases)
+    calculated = trials[0][name].before
+    as_values = len(calculated.roots) + len(_totals_as_values(calculated))
+    assert sum(state == "value" for state, _ in states) <= as_values * len(calculated.cases)
     assert sum(state == "agrees" for state, _ in states) > FEW_STEPS.get(name, 50)
 
 
