@@ -20,7 +20,7 @@ from calcdoc.project.model import Calculation, Given
 DEFINITIONS = ("rule", "function", "table", "index")
 REQUIREMENTS = ("check", "limit", "warning", "provision")
 
-_LENGTH = 16
+_DIGEST_LENGTH = 16
 _UNDEFINED = "undefined"
 
 
@@ -86,13 +86,18 @@ def basis_of(calculation: Calculation) -> CalculationBasis:
     return CalculationBasis(
         names=calculation.loads.names,
         names_digest=_digest("\0".join(calculation.loads.names)),
-        inputs={n: _column(method, n, inputs[n]) for n in method.inputs if n in inputs},
-        overrides={n: _column(method, n, given) for n, given in calculation.overrides.items()},
+        inputs={n: _given_values(method, n, inputs[n]) for n in method.inputs if n in inputs},
+        overrides={
+            n: _given_values(method, n, given) for n, given in calculation.overrides.items()
+        },
         lists={
             index: ListValues(
                 rows.count,
                 rows.names,
-                {n: _column(method, n, column, False) for n, column in rows.columns.items()},
+                {
+                    n: _given_values(method, n, column, may_shorten=False)
+                    for n, column in rows.columns.items()
+                },
             )
             for index, rows in calculation.lists.items()
         },
@@ -111,7 +116,7 @@ def basis_of(calculation: Calculation) -> CalculationBasis:
 
 def _digest(content: str | bytes) -> str:
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-    return hashlib.sha256(data).hexdigest()[:_LENGTH]
+    return hashlib.sha256(data).hexdigest()[:_DIGEST_LENGTH]
 
 
 def _kind(entry: Entry) -> str:
@@ -128,7 +133,7 @@ def _statement(kind: str, entry: Entry, reads: tuple[str, ...]) -> RuleStatement
     return RuleStatement(kind, text, _digest(canonical_text(entry)), reads)
 
 
-def _column(method: Method, name: str, given: Given, may_shorten: bool = True) -> GivenValues:
+def _given_values(method: Method, name: str, given: Given, may_shorten: bool = True) -> GivenValues:
     entry = method.definitions[name]
     values: Sequence[float | str]
     if isinstance(entry, Input) and entry.catalogue:
@@ -139,7 +144,7 @@ def _column(method: Method, name: str, given: Given, may_shorten: bool = True) -
             _UNDEFINED if math.isnan(c) else method.words[int(c)] for c in given.values.tolist()
         ]
     else:
-        values = (given.values + 0.0).tolist()
+        values = (given.values + 0.0).tolist()  # adding zero turns -0.0 into 0.0
         if np.isnan(given.values).any():
             values = [_UNDEFINED if math.isnan(float(value)) else value for value in values]
     if may_shorten and values.count(values[0]) == len(values):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterator
 
@@ -23,18 +22,18 @@ from calcdoc.revisions.model import (
     Move,
 )
 from calcdoc.revisions.snapshot import (
-    ROUNDING,
     CalculationSnapshot,
     CheckSummary,
     ResultsSnapshot,
     StoredValue,
+    same_utilisation,
 )
 
 
 def compare(old: ResultsSnapshot, new: ResultsSnapshot) -> Changes:
     pairs = paired(old.calculations, new.calculations)
     parts = {
-        name: _CalculationComparer(was, now).whole() for name, was, now in pairs if was and now
+        name: _CalculationComparer(was, now).changes() for name, was, now in pairs if was and now
     }
     return Changes(old, new, with_first_causes(parts))
 
@@ -46,14 +45,7 @@ class _CalculationComparer:
         self._old, self._new = old, new
         self._edits = tuple(edits(old, new))
         self._loads = load_changes(old, new)
-        # An override hides its rule, so it takes the rule's place as a cause.
-        hidden = old.basis.overrides.keys() & new.basis.overrides.keys()
-        self._sources = {
-            edit.name: Cause(edit.kind, edit.name)
-            for kinds in (("input",), DEFINITIONS, ("override",))
-            for edit in self._edits
-            if edit.kind in kinds and (edit.kind == "override" or edit.name not in hidden)
-        }
+        self._sources = self._edits_by_name()
         self._causes: dict[str, CauseFinder] = {}
         # A total also rests on the loads of the other cases.
         self._totals = {
@@ -62,7 +54,7 @@ class _CalculationComparer:
             if self._loads and re.search(r"\btotal\(", rule.formula)
         }
 
-    def whole(self) -> CalculationChanges:
+    def changes(self) -> CalculationChanges:
         old, new = self._old, self._new
         compared = tuple(case for case in new.cases if case in old.cases)
         moves: dict[Move, list[str]] = {}
@@ -72,12 +64,11 @@ class _CalculationComparer:
         checks = {
             name: self._check(name, *sides) for name, *sides in paired(old.checks, new.checks)
         }
-        counts = {
-            key: pair
-            for key in dict.fromkeys([*new.counts, *old.counts])
-            for pair in [(old.counts.get(key, 0), new.counts.get(key, 0))]
-            if pair[0] != pair[1]
-        }
+        counts = {}
+        for key in dict.fromkeys([*new.counts, *old.counts]):
+            was, now = old.counts.get(key, 0), new.counts.get(key, 0)
+            if was != now:
+                counts[key] = (was, now)
         return CalculationChanges(
             old=old,
             new=new,
@@ -106,17 +97,31 @@ class _CalculationComparer:
             causes=self._behind_verdict(checks) if old.verdict != new.verdict else (),
         )
 
+    def _edits_by_name(self) -> dict[str, Cause]:
+        """The edited inputs, then rules, then overrides. An override takes its rule's place."""
+        overridden = self._old.basis.overrides.keys() & self._new.basis.overrides.keys()
+        causes = {}
+        for kinds in (("input",), DEFINITIONS, ("override",)):
+            for edit in self._edits:
+                is_hidden = edit.name in overridden and edit.kind != "override"
+                if edit.kind in kinds and not is_hidden:
+                    causes[edit.name] = Cause(edit.kind, edit.name)
+        return causes
+
     def _moves(self, case: str) -> list[Move]:
-        """A value that only one side needed has not moved: the branch that reads it has."""
+        """The derived values that differ in one case.
+
+        A value that only one side needed has not moved: the branch that reads it has.
+        """
         old, new = self._old.cases[case].values, self._new.cases[case].values
         derived = self._old.basis.rules.keys() | self._new.basis.rules.keys()
         same = {name: _equal(old[name], new[name]) for name in new if name in old}
-        still = {name for name, is_same in same.items() if is_same}
+        unchanged = {name for name, is_same in same.items() if is_same}
         parts = (self._old, self._new)
-        causes = self._causes[case] = CauseFinder(parts, self._sources_in(case), case, still)
+        causes = self._causes[case] = CauseFinder(parts, self._sources_in(case), case, unchanged)
         moves = []
         for name in same:
-            if name in derived and name not in still:
+            if name in derived and name not in unchanged:
                 was, now = old[name], new[name]
                 distance = was.distance(now) if was and now else (None, None)
                 moves.append(Move(name, (), was, now, *distance, causes.of([name])))
@@ -142,11 +147,13 @@ class _CalculationComparer:
         if old is None or new is None:
             only = [Cause(edit.kind, edit.name) for edit in self._edits if edit.kind == "only"]
             return CheckChange(old, new, True, (*direct, *only))
-        if not direct and _stands(old, new):
+        if not direct and _is_unchanged(old, new):
             return CheckChange(old, new, False, ())
         cases = [case for case in dict.fromkeys([new.case, old.case]) if case is not None]
-        uncovered = "not-covered" in (old.status, new.status)
-        found = [*direct, *self._behind(cases, [("check", name), *self._limits() * uncovered])]
+        requirements = [("check", name)]
+        if "not-covered" in (old.status, new.status):
+            requirements += self._limits()
+        found = [*direct, *self._behind(cases, requirements)]
         return CheckChange(old, new, True, tuple(dict.fromkeys(found)))
 
     def _limits(self) -> list[tuple[str, str]]:
@@ -172,26 +179,25 @@ class _CalculationComparer:
 
     def _behind_verdict(self, checks: dict[str, CheckChange]) -> tuple[Cause, ...]:
         """What turned a check to or from a bad verdict. If no check did, all that was edited."""
-        turned = [
-            cause
-            for check in checks.values()
-            for statuses in [{side and side.status for side in (check.old, check.new)}]
-            if len(statuses) > 1 and statuses & ({self._old.verdict, self._new.verdict} - {"pass"})
-            for cause in check.causes
-        ]
-        edited = [Cause(edit.kind, edit.name) for edit in self._edits]
-        return tuple(
-            dict.fromkeys(turned or edited + ([Cause(LOAD_TABLE, "")] if self._loads else []))
-        )
+        bad_verdicts = {self._old.verdict, self._new.verdict} - {"pass"}
+        causes: list[Cause] = []
+        for check in checks.values():
+            statuses = {side.status if side else None for side in (check.old, check.new)}
+            if len(statuses) > 1 and statuses & bad_verdicts:
+                causes += check.causes
+        if not causes:
+            causes = [Cause(edit.kind, edit.name) for edit in self._edits]
+            if self._loads:
+                causes.append(Cause(LOAD_TABLE, ""))
+        return tuple(dict.fromkeys(causes))
 
 
 def _equal(old: StoredValue | None, new: StoredValue | None) -> bool:
     return old.equals(new) if old and new else old is new
 
 
-def _stands(old: CheckSummary, new: CheckSummary) -> bool:
-    """Another governing case at the same utilisation is a tie, and no change of the check."""
+def _is_unchanged(old: CheckSummary, new: CheckSummary) -> bool:
+    """Whether a check came out as before. Another governing case in a tie is no change."""
     if old.utilisation is None or new.utilisation is None:
         return (old.status, old.utilisation) == (new.status, new.utilisation)
-    close = math.isclose(old.utilisation, new.utilisation, rel_tol=ROUNDING, abs_tol=1e-13)
-    return close and old.status == new.status
+    return same_utilisation(old.utilisation, new.utilisation) and old.status == new.status

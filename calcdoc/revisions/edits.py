@@ -26,7 +26,7 @@ def paired(old: Mapping[str, T], new: Mapping[str, T]) -> Iterator[tuple[str, T 
 
 
 def edits(old: CalculationSnapshot, new: CalculationSnapshot) -> Iterator[Edit]:
-    """All but those of single load cases."""
+    """The edits of a calculation, apart from those of single load cases."""
     if old.method != new.method:
         yield Edit("method", "", old.method, new.method)
     if {*old.only} != {*new.only}:
@@ -74,9 +74,8 @@ def _rows(index: str, old: ListValues, new: ListValues) -> Iterator[Edit]:
             before = was.typed[row] if was and row < old.count else None
             after = now.typed[row] if now and row < new.count else None
             if not (was and now) or before is None or after is None:
-                yield from (
-                    [Edit("input", name, before, after, row=label)] if before != after else ()
-                )
+                if before != after:
+                    yield Edit("input", name, before, after, row=label)
             elif (was.values[row], was.unit) != (now.values[row], now.unit):
                 yield replace(_edit("input", name, was, row, now, row), row=label)
 
@@ -95,10 +94,11 @@ def _statements(
     old: Mapping[str, RuleStatement], new: Mapping[str, RuleStatement]
 ) -> Iterator[Edit]:
     for name, was, now in paired(old, new):
-        if (either := now or was) and (was and was.digest) != (now and now.digest):
-            yield Edit(
-                either.kind, name, was.formula if was else None, now.formula if now else None
-            )
+        if was and now and was.digest == now.digest:
+            continue
+        if either := now or was:
+            before, after = (side.formula if side else None for side in (was, now))
+            yield Edit(either.kind, name, before, after)
 
 
 def load_changes(old: CalculationSnapshot, new: CalculationSnapshot) -> LoadChanges:
@@ -110,24 +110,25 @@ def load_changes(old: CalculationSnapshot, new: CalculationSnapshot) -> LoadChan
         if not same_cases or was.digest != now.digest
     }
     if not (old.basis.names and new.basis.names):
-        reported = {
-            case: found
-            for case in new.cases
-            if case in old.cases and (found := [*_reported(old, new, case, columns)])
-        }
-        return LoadChanges(
-            changed=reported, unlisted=tuple(columns) * same_cases, other_cases=not same_cases
-        )
+        # results.json does not list the cases of a long table, but only holds the governing ones.
+        reported = {}
+        for case in new.cases:
+            if case in old.cases and (found := list(_reported(old, new, case, columns))):
+                reported[case] = found
+        unlisted = tuple(columns) if same_cases else ()
+        return LoadChanges(changed=reported, unlisted=unlisted, other_cases=not same_cases)
     old_rows = {name: row for row, name in enumerate(old.basis.names)}
     new_rows = {name: row for row, name in enumerate(new.basis.names)}
     shared = [case for case in new_rows if case in old_rows]
     changed: dict[str, list[Edit]] = {}
-    for case in shared if columns else ():
-        for name, (was, now) in columns.items():
-            before = 0 if was.is_constant else old_rows[case]
-            after = 0 if now.is_constant else new_rows[case]
-            if was.values[before] != now.values[after] or was.unit != now.unit:
-                changed.setdefault(case, []).append(_edit("input", name, was, before, now, after))
+    if columns:
+        for case in shared:
+            for name, (was, now) in columns.items():
+                before = 0 if was.is_constant else old_rows[case]
+                after = 0 if now.is_constant else new_rows[case]
+                if was.values[before] != now.values[after] or was.unit != now.unit:
+                    edit = _edit("input", name, was, before, now, after)
+                    changed.setdefault(case, []).append(edit)
     return LoadChanges(
         added=tuple(case for case in new_rows if case not in old_rows),
         removed=tuple(case for case in old_rows if case not in new_rows),

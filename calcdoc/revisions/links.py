@@ -11,7 +11,7 @@ from calcdoc.revisions.model import LOAD, CalculationChanges, Cause
 
 
 def with_first_causes(parts: dict[str, CalculationChanges]) -> dict[str, CalculationChanges]:
-    """Where a linked input moved, its place as a cause goes to what was edited further up.
+    """The changes, with each linked input among the causes replaced by the edits behind it.
 
     Each of `parts` must follow those that feed it.
     """
@@ -47,6 +47,11 @@ def _behind(link: tuple[str, str], parts: dict[str, CalculationChanges]) -> list
         causes += _behind(part.new.basis.links[name], parts)
     elif name in part.new.basis.inputs:
         causes += [Cause(edit.kind, name) for edit in edits if edit.name == name]
-    return [
-        c if "." in c.name else Cause(c.kind, f"{calculation}.{c.name}".rstrip(".")) for c in causes
-    ]
+    return [_qualified(cause, calculation) for cause in causes]
+
+
+def _qualified(cause: Cause, calculation: str) -> Cause:
+    """The cause with its calculation before its name, unless it has one already."""
+    if "." in cause.name:
+        return cause
+    return Cause(cause.kind, f"{calculation}.{cause.name}" if cause.name else calculation)

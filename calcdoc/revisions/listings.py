@@ -101,7 +101,7 @@ def verdicts(old: str, new: str, causes: Sequence[Cause]) -> ListingCell:
 
 
 def listings(part: CalculationChanges) -> Iterator[Listing]:
-    """From cause to effect. One may have remarks and no rows."""
+    """A calculation's tables of changes, from cause to effect. One may have only remarks."""
     given = [edit for edit in part.edits if edit.kind in _GIVEN]
     settings = [edit for edit in part.edits if edit.kind in _SETTINGS]
     combined = [edit for edit in part.edits if edit.kind == "combination"]
@@ -109,11 +109,11 @@ def listings(part: CalculationChanges) -> Iterator[Listing]:
     warnings = [(was or DASH, now or DASH) for was, now in part.warnings.values()]
     sides = ("Old", "New")
     every = (
-        Listing("Inputs and overrides", ("Name", *sides, "Change"), [*map(_given, given)]),
-        Listing("Combinations", ("What", *sides), [*map(_stated, combined)]),
+        Listing("Inputs and overrides", ("Name", *sides, "Change"), [*map(_value_row, given)]),
+        Listing("Combinations", ("What", *sides), [*map(_text_row, combined)]),
         _loads(part),
-        Listing("Method, scope and waivers", ("What", *sides), [*map(_stated, settings)]),
-        Listing("Rules", ("What", *sides), [*map(_stated, rules)]),
+        Listing("Method, scope and waivers", ("What", *sides), [*map(_text_row, settings)]),
+        Listing("Rules", ("What", *sides), [*map(_text_row, rules)]),
         _values(part),
         _checks(part),
         _supports(part),
@@ -131,7 +131,7 @@ def _percent(share: float | None) -> tuple[CellPiece, ...]:
     return () if share is None else _signed(100 * share, "%")
 
 
-def _given(edit: Edit) -> tuple[ListingCell, ...]:
+def _value_row(edit: Edit) -> tuple[ListingCell, ...]:
     name = (
         SymbolName(edit.name, titled=True),
         " (override)" if edit.kind == "override" else "",
@@ -141,16 +141,16 @@ def _given(edit: Edit) -> tuple[ListingCell, ...]:
     return name, old, new, _percent(edit.change)
 
 
-def _stated(edit: Edit) -> tuple[ListingCell, ...]:
+def _text_row(edit: Edit) -> tuple[ListingCell, ...]:
     old, new = edit.old or DASH, edit.new or DASH
     if max(len(old), len(new)) > _LONG:
-        start = max(_alike(old, new) - _CONTEXT, 0)
-        end = max(_alike(old[start:][::-1], new[start:][::-1]) - _CONTEXT, 0)
+        start = max(_shared_start(old, new) - _CONTEXT, 0)
+        end = max(_shared_start(old[start:][::-1], new[start:][::-1]) - _CONTEXT, 0)
         old, new = (_cut(text, start, len(text) - end) for text in (old, new))
     return _cause(Cause(edit.kind, edit.name)), old, new
 
 
-def _alike(old: str, new: str) -> int:
+def _shared_start(old: str, new: str) -> int:
     """For how many characters the two start alike."""
     differing = (k for k, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1])
     return next(differing, min(len(old), len(new)))
@@ -168,7 +168,8 @@ def _loads(part: CalculationChanges) -> Listing:
         for what, cases in (("added", loads.added), ("removed", loads.removed))
         if cases
     ]
-    remarks += ["The cases stand in another order."] if loads.reordered else []
+    if loads.reordered:
+        remarks.append("The cases stand in another order.")
     if loads.other_cases:
         remarks.append(
             f"The list of cases differs: there were {counts[0]}, and there are {counts[1]}. "
@@ -181,7 +182,7 @@ def _loads(part: CalculationChanges) -> Listing:
             "Of so long a table, results.json holds only the governing cases. "
             "Compare the two projects to have every changed case named."
         )
-    rows = [(case, *_given(edit)) for case, found in loads.changed.items() for edit in found]
+    rows = [(case, *_value_row(edit)) for case, found in loads.changed.items() for edit in found]
     return Listing("Load cases", ("Case", "Name", "Old", "New", "Change"), rows, remarks)
 
 
@@ -189,12 +190,18 @@ def _values(part: CalculationChanges) -> Listing:
     governing = part.new.governing
 
     def rank(move: Move) -> tuple[int, int]:
+        """Values that moved in all compared cases come first, then those of a governing one."""
         if move.cases == part.compared:
             return 0, 0
-        return 1 + governing.isdisjoint(move.cases), part.compared.index(move.cases[0])
+        group = 2 if governing.isdisjoint(move.cases) else 1
+        return group, part.compared.index(move.cases[0])
+
+    def cases_of(move: Move) -> str:
+        if move.cases != part.compared:
+            return _some(move.cases, 1)
+        return "all" if len(move.cases) == part.new.case_count else "all compared"
 
     def row(move: Move) -> tuple[ListingCell, ...]:
-        everywhere = move.cases == part.compared and len(move.cases) == part.new.case_count
         change = _percent(move.change)
         if not change and move.new and move.difference:
             change = _signed(move.difference, move.new.unit.text)
@@ -202,7 +209,7 @@ def _values(part: CalculationChanges) -> Listing:
             change = ("up to ", *change)
         return (
             SymbolName(move.name),
-            "all" if everywhere else "all compared" if not rank(move)[0] else _some(move.cases, 1),
+            cases_of(move),
             _amount(move.old),
             _amount(move.new),
             change,
@@ -218,15 +225,17 @@ def _values(part: CalculationChanges) -> Listing:
 
 
 def _amount(value: StoredValue | None) -> ListingCell:
-    if value is None or value.indexed:
-        return value.printed if value else "undefined"
-    return Amount(value.plain)
+    if value is None:
+        return "undefined"
+    return value.printed if value.indexed else Amount(value.plain)
 
 
 def _checks(part: CalculationChanges) -> Listing:
     def cells(summary: CheckSummary | None, waived: bool) -> ListingCell:
-        if summary is None or waived:
-            return "waived" if waived else DASH
+        if waived:
+            return "waived"
+        if summary is None:
+            return DASH
         ratio = summary.utilisation
         number = "" if ratio is None else f"{utilisation_text(ratio, summary.status)} "
         return number, StatusWord(summary.status)
@@ -273,8 +282,10 @@ def _supports(part: CalculationChanges) -> Listing:
 
 def _provided(part: CalculationChanges) -> Listing:
     def cell(side: ProvisionSummary | None) -> ListingCell:
-        if side is None or not side.values:
-            return "applies" if side else DASH
+        if side is None:
+            return DASH
+        if not side.values:
+            return "applies"
         pieces: list[CellPiece] = []
         for name, value in side.values.items():
             pieces += ["; ", SymbolName(name), " = ", Amount(value.plain)]

@@ -29,8 +29,8 @@ LOAD, LOAD_CASE, LOAD_TABLE = "load", "load case", "load table"
 class Edit(Struct, frozen=True):
     """One thing that the designer changed.
 
-    `kind` is method, only, input, override, waiver, combination, or that of a Statement. A side
-    is None where there was no such thing. `change` is a share of the old number.
+    `kind` is method, only, input, override, waiver, combination, or that of a RuleStatement. A
+    side is None where there was no such thing. `change` is a share of the old number.
     """
 
     kind: str
@@ -88,7 +88,7 @@ class CheckChange(Struct, frozen=True):
 class CalculationChanges(Struct, frozen=True, kw_only=True):
     """A calculation that both sides have. Its values were `compared` in the cases both report.
 
-    `counts` holds those of a Part's that differ. `causes` are behind a change of verdict.
+    `counts` holds the snapshots' counts that differ. `causes` are behind a change of verdict.
     """
 
     old: CalculationSnapshot

@@ -67,7 +67,7 @@ def snapshot_of(results: object) -> ResultsSnapshot:
         revision=top["revision"].text(),
         fingerprint=top["fingerprint"].text(),
         version=top["calcdoc"].text(),
-        calculations=top["calculations"].each(_part),
+        calculations=top["calculations"].each(_calculation),
     )
 
 
@@ -141,7 +141,7 @@ class _StoredField(Struct, frozen=True):
             raise self.damaged("is not a unit") from None
 
 
-def _part(field: _StoredField) -> CalculationSnapshot:
+def _calculation(field: _StoredField) -> CalculationSnapshot:
     verdicts = field["case_verdicts"].each(_StoredField.count)
     warnings = field["warnings"].each(lambda warning: warning["count"].count())
     counts = {("verdict", verdict): count for verdict, count in verdicts.items()}

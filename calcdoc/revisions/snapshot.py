@@ -17,8 +17,12 @@ StoredItem = float | str | None
 
 
 def share(difference: float, of: float) -> float | None:
-    """None where there is no such share, as of zero."""
+    """The difference as a share of a number. None where there is no such share, as of zero."""
     return difference / abs(of) if of and math.isfinite(100 * difference / of) else None
+
+
+def same_utilisation(one: float, other: float) -> bool:
+    return math.isclose(one, other, rel_tol=ROUNDING, abs_tol=1e-13)
 
 
 class StoredValue(Struct, frozen=True):
@@ -98,8 +102,7 @@ class SupportSummary(Struct, frozen=True):
     case: str
 
     def equals(self, other: SupportSummary) -> bool:
-        ours, theirs = self.utilisation or 0.0, other.utilisation or 0.0
-        close = math.isclose(ours, theirs, rel_tol=ROUNDING, abs_tol=1e-13)
+        close = same_utilisation(self.utilisation or 0.0, other.utilisation or 0.0)
         return close and self.verdict == other.verdict
 
 
@@ -117,7 +120,8 @@ class ProvisionSummary(Struct, frozen=True):
 class CaseSnapshot(Struct, frozen=True):
     """One load case as results.json holds it.
 
-    A value is None where it is undefined. `uses` has those that did not read all they name.
+    A value is None where it is undefined. `uses` gives what a rule read, if that is not all that
+    it names.
     """
 
     verdict: Verdict

@@ -30,9 +30,8 @@ def changes_text(changes: Changes) -> str:
         if part.changed:
             lines += ["", f"{name}:", *_part_lines(part)]
             if len(changes.parts) > 1:
-                lines.append(
-                    f"  {_text(verdicts(part.old.verdict, part.new.verdict, part.causes))}"
-                )
+                verdict = verdicts(part.old.verdict, part.new.verdict, part.causes)
+                lines.append(f"  {_text(verdict)}")
         elif changes.changed:
             lines += ["", f"{name}: as before"]
     return "\n".join(map(one_line, [*lines, "", *map(_text, overview(changes))]))

@@ -42,7 +42,8 @@ class DerivationTree:
         self._parents: dict[str, str] = {}
         pending = deque([derivation.name])
         while pending:
-            for operand in self._operands(name := pending.popleft()):
+            name = pending.popleft()
+            for operand in self._operands(name):
                 if operand not in self._levels:
                     self._levels[operand], self._parents[operand] = self._levels[name] + 1, name
                     pending.append(operand)
@@ -52,7 +53,8 @@ class DerivationTree:
         worked: set[str] = set()
         while tops:
             top = tops.popleft()
-            yield from ([""] if worked else [])
+            if worked:
+                yield ""
             # Each with its parent, the start of its first line, and that of the lines below it.
             stack: list[tuple[str, str | None, str, str]] = [(top, None, "", "")]
             while stack:
@@ -85,12 +87,10 @@ class DerivationTree:
         if self._is_check(name):
             result = self._derivation.record.checks[name]
             status, ratio = result.status_in(self._case), result.utilisations[self._case]
-            used = (
-                f", utilisation {utilisation_text(float(ratio), status)}"
-                if not math.isnan(ratio)
-                else ""
-            )
-            return f"{name}: {status.replace('fail', 'FAIL')}{used}"
+            headline = f"{name}: {status.replace('fail', 'FAIL')}"
+            if not math.isnan(ratio):
+                headline += f", utilisation {utilisation_text(float(ratio), status)}"
+            return headline
         entry, step = self._method.definitions[name], self._trace.steps[name]
         if isinstance(entry, Function):
             return f"{name}({', '.join(entry.parameters)})"
@@ -120,8 +120,10 @@ class DerivationTree:
     def _working(self, name: str) -> Iterator[str]:
         if self._is_check(name):
             outcome = self._printed_values.check(self._case, name)
-            yield from _condition("applies if", outcome.when) if outcome.when else ()
-            yield from _condition("require", outcome.require) if outcome.require else ()
+            if outcome.when:
+                yield from _condition("applies if", outcome.when)
+            if outcome.require:
+                yield from _condition("require", outcome.require)
             return
         entry = self._method.definitions[name]
         yield from combined_lines(self._calculation.loads, self._printed_values, self._case, name)
@@ -129,14 +131,16 @@ class DerivationTree:
             yield f"= {_some(self._printed_values.step(self._case, name).elements)}"
         elif isinstance(entry, LookupTable):
             yield f"a table, with {entry.interpolation} interpolation"
-        elif isinstance(entry, Function | Index) or (isinstance(entry, Rule) and entry.index):
+        elif isinstance(entry, Function | Index):
             yield f"= {statement(entry)}"
-            if isinstance(entry, Rule) and entry.index:
-                yield f"= {_some(self._printed_values.step(self._case, name).elements)}"
+        elif isinstance(entry, Rule) and entry.index:
+            yield f"= {statement(entry)}"
+            yield f"= {_some(self._printed_values.step(self._case, name).elements)}"
         elif isinstance(entry, Rule) and name not in self._calculation.overrides:
             yield from _worked(self._printed_values.step(self._case, name))
-            units = [f"{name} in {unit}" for name, unit in entry.empirical.items() if unit.text]
-            yield from [f"empirical: {', '.join(units)}"] if units else ()
+            units = [f"{read} in {unit}" for read, unit in entry.empirical.items() if unit.text]
+            if units:
+                yield f"empirical: {', '.join(units)}"
         for gap in self._derivation.record.gaps:
             if (gap.kind, gap.name, gap.cases[0]) == ("undefined", name, self._case):
                 yield gap.reason
@@ -149,6 +153,7 @@ def _some(elements: Sequence[tuple[int, Value | None]]) -> str:
 
 
 def _stages(*nodes: Expression | None) -> list[str]:
+    """The texts of the stages of a line, without those that repeat an earlier one."""
     return list(dict.fromkeys(to_text(node) for node in nodes if node is not None))
 
 
@@ -180,6 +185,7 @@ def _condition(label: str, equation: PrintedEquation) -> Iterator[str]:
 
 
 def _backing(equation: PrintedEquation) -> Iterator[str]:
+    """The lines below an equation: its parts that are worked aside, and each min or max."""
     for aside in dict.fromkeys(equation.asides):
         stages = [*_stages(aside.formula, aside.substituted), plain_value(aside.value)]
         yield f"with {' = '.join(stages)}"

@@ -30,19 +30,17 @@ def load_lines(record: CalculationRecord) -> Iterator[str]:
         )
         for own in supports[:_MOST_SUPPORTS]
     ]
-    yield from (
-        columns([("Support", "Verdict", "Utilisation", "Case", "Check"), *rows]) if rows else ()
-    )
+    if rows:
+        yield from columns([("Support", "Verdict", "Utilisation", "Case", "Check"), *rows])
     if more := len(supports[_MOST_SUPPORTS:]):
         yield f"  ... and {more} more, none of them worse, which --json lists."
     if composition := loads.composition:
         cases = [result.case for result in record.checks.values() if result.case is not None]
         cases += [own.case for own in supports[:_MOST_SUPPORTS]]
         governing = {own.name for own in map(composition.combination, cases) if own}
-        for own in composition.combinations:
-            yield from (
-                [f"  {one_line(f'{own.name} = {own.text}')}"] if own.name in governing else ()
-            )
+        for combination in composition.combinations:
+            if combination.name in governing:
+                yield one_line(f"  {combination.name} = {combination.text}")
     if loads.table and (loads.table.rows_left_out or loads.composition or loads.supports):
         yield f"  {rows_in_words(loads)}"
 

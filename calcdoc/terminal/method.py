@@ -27,14 +27,10 @@ def description(method: Method) -> str:
         (f"{e.name}[{e.index}]" if e.index else e.name, e.unit.text, _options(e), e.title)
         for e in method.inputs.values()
     )
-    cited = [
-        (
-            source,
-            item,
-            ", ".join(names) or f"no rule: {method.sources[source].uncited.get(item, '?')}",
-        )
-        for source, item, names in citations(method)
-    ]
+    cited = []
+    for source, item, names in citations(method):
+        reason = method.sources[source].uncited.get(item, "?")
+        cited.append((source, item, ", ".join(names) or f"no rule: {reason}"))
     parts = {
         f"{method.name}: {method.title}": _indented([method.description]),
         "Sign convention": _indented(method.signs),
@@ -64,10 +60,10 @@ def _options(entry: Input) -> str:
         "yes | no" if entry.flag else "",
         "optional" if entry.optional else "",
         "load" if entry.load else "",
+        f"catalogue {entry.catalogue}" if entry.catalogue else "",
+        to_text(entry.range) if entry.range else "",
+        "" if entry.default is None else f"default {entry.default}",
     ]
-    options += [f"catalogue {entry.catalogue}"] if entry.catalogue else []
-    options += [to_text(entry.range)] if entry.range else []
-    options += [] if entry.default is None else [f"default {entry.default}"]
     return "; ".join(filter(None, options))
 
 
@@ -84,5 +80,6 @@ def _entries(entries: Iterable[Entry]) -> list[str]:
         references = references_text(entry.refs)
         cited = f"  [{references}]" if references else ""
         lines.append(one_line(f"  {name}{unit}: {entry.title}{essential}{cited}"))
-        lines += [] if isinstance(entry, LookupTable) else [one_line(f"      {statement(entry)}")]
+        if not isinstance(entry, LookupTable):
+            lines.append(one_line(f"      {statement(entry)}"))
     return lines
