@@ -126,9 +126,10 @@ class Chapter:
         return prose(text, self._layout)
 
     def _example(self, example: Example) -> Iterator[Block]:
-        records = (r for r in self.evidence.records if r.calculation.name == example.name)
-        calculation, lines = next(records).calculation, list[Paragraph | Table]()
-        lines.append(Paragraph((Strong("Source: "), example.source or "none is given"), small=True))
+        calculations = (record.calculation for record in self.evidence.records)
+        calculation = next(one for one in calculations if one.name == example.name)
+        source = (Strong("Source: "), example.source or "none is given")
+        lines: list[Paragraph | Table] = [Paragraph(source, small=True)]
         if example.note:
             lines.append(Paragraph(self._prose(sentence(example.note)), small=True))
         typed = {
@@ -141,12 +142,14 @@ class Chapter:
         compared = [c for c in self.evidence.comparisons if c.example == example.name]
         rows = [self._comparison(comparison) for comparison in compared]
         short = len(rows) <= _KEPT_TOGETHER
-        lines += fitted(_COMPARED, rows, STEP_WIDTH) if short else ()
+        if short:
+            lines += fitted(_COMPARED, rows, STEP_WIDTH)
         agrees = all(comparison.agrees for comparison in compared)
         number, anchor = str(self.number(example.name)), self.anchor(example.name)
         aside = (Quiet(example.name), "\u2002", AGREES if agrees else DIFFERS)
         yield Step(number, anchor, example.title or example.name, aside, tuple(lines))
-        yield from () if short else fitted(_COMPARED, rows)
+        if not short:
+            yield from fitted(_COMPARED, rows)
 
     def _given(self, name: str, typed: str) -> Text:
         entry = self.method.inputs.get(name)
@@ -158,7 +161,7 @@ class Chapter:
         entry = self.method.definitions.get(comparison.name)
         published = comparison.origin == "published"
         name, meaning = comparison.name, entry.title if entry else ""
-        if check := self.method.checks.get(name.removeprefix("check ")) if not entry else None:
+        if not entry and (check := self.method.checks.get(name.removeprefix("check "))):
             name, meaning = "status", check.title
         expected, obtained = comparison.expected, comparison.obtained
         unit: Text = ""
@@ -213,9 +216,9 @@ class Chapter:
 
     def _reach(self) -> Iterator[Block]:
         found = self.coverage
-        kinds = [
-            [w.level for w in found.written if bool(w.branch) is kind] for kind in (False, True)
-        ]
+        of_rules = [written.level for written in found.written if not written.branch]
+        of_branches = [written.level for written in found.written if written.branch]
+        kinds = (of_rules, of_branches)
         rows: list[TableRow | Subhead] = [
             TableRow((_LEVELS[level], *(str(levels.count(level)) for levels in kinds)))
             for level in LEVELS
@@ -253,10 +256,12 @@ class Chapter:
         return TableRow((self.symbol(entry.name), title, joined(told, ": ") or DASH))
 
     def _citations(self) -> Iterator[Block]:
-        method, rows, last = self.method, list[TableRow | Subhead](), ""
+        method, last = self.method, ""
+        rows: list[TableRow | Subhead] = []
         for key, item, names in citations(method):
             if key != last:
-                rows.append(Subhead(method.sources[last := key].title))
+                rows.append(Subhead(method.sources[key].title))
+                last = key
             reason = Quiet(("No rule: ", self._prose(method.sources[key].uncited.get(item, ""))))
             rows.append(TableRow((item, joined([*map(self.symbol, names)], "; ") or reason)))
         if rows:

@@ -56,8 +56,10 @@ def compose_report(evidence: Sequence[Evidence]) -> Document:
     banner = _banner(evidence)
     blocks: list[Block] = [banner, *_disagreements(chapters), *_overview(chapters)]
     reading = list(_READING)
-    reading += [_READING_OPINIONS] if any(each.second_opinions for each in evidence) else []
-    reading += [_READING_PROOFS] if any(each.proofs for each in evidence) else []
+    if any(each.second_opinions for each in evidence):
+        reading.append(_READING_OPINIONS)
+    if any(each.proofs for each in evidence):
+        reading.append(_READING_PROOFS)
     blocks += [Heading(3, "How to read this report"), Bullets(tuple(reading)), *_acceptance()]
     for chapter in chapters:
         blocks += [PageBreak(), *chapter.blocks(outline)]
@@ -77,10 +79,8 @@ def _banner(evidence: Sequence[Evidence]) -> Banner:
     lacking = f" No worked example tests {counted(untried, 'method')}." if untried else ""
     opinions = [opinion.outcome for each in evidence for opinion in each.second_opinions]
     proofs = [proof.outcome for each in evidence for proof in each.proofs]
-    searches, claims = (
-        f"{len(opinions)} roots, integrals and extremes",
-        counted(len(proofs), "claim"),
-    )
+    searches = f"{len(opinions)} roots, integrals and extremes"
+    claims = counted(len(proofs), "claim")
     faults = {
         f"of {expected} did not come out.": agreements.count(False),
         f"of {searches} came out otherwise by SciPy.": opinions.count("differs"),
@@ -119,13 +119,13 @@ def _disagreements(chapters: Sequence[Chapter]) -> Iterator[Block]:
         if not c.agrees
     ]
     for chapter in chapters:
-        for o in chapter.evidence.second_opinions:
-            if o.outcome == "differs":
-                anchor = chapter.anchor(o.example)
-                link = Link(f"{chapter.method.name}, {o.example}", anchor)
-                values = (quantity(o.scipy), " (SciPy)"), quantity(o.ours)
+        for opinion in chapter.evidence.second_opinions:
+            if opinion.outcome == "differs":
+                anchor = chapter.anchor(opinion.example)
+                link = Link(f"{chapter.method.name}, {opinion.example}", anchor)
+                values = (quantity(opinion.scipy), " (SciPy)"), quantity(opinion.ours)
                 rows.append(
-                    TableRow((DIFFERS, link, chapter.symbol(o.name), *values, PageOf(anchor)))
+                    TableRow((DIFFERS, link, chapter.symbol(opinion.name), *values, PageOf(anchor)))
                 )
         for number, proof in enumerate(chapter.evidence.proofs, 1):
             if proof.outcome == "false":

@@ -15,7 +15,7 @@ from calcdoc.method.formulas import formulas, names_in
 from calcdoc.method.graph import reachable
 from calcdoc.method.model import Method
 from calcdoc.verification.evidence import Evidence
-from calcdoc.verification.reach import Spot, reached
+from calcdoc.verification.reach import BranchKey, reached
 
 # What is compared downstream of a branch, from the strongest evidence to none.
 PUBLISHED, COMPUTED, STATUS, UNREACHED = LEVELS = range(4)
@@ -45,11 +45,11 @@ class Coverage(Struct, frozen=True):
 
 def coverage(evidence: Evidence) -> Coverage:
     method, compiler = evidence.method, Compiler(evidence.method)
-    levels: dict[Spot, int] = {}
+    levels: dict[BranchKey, int] = {}
     for record in evidence.records:
         for level, compared in _compared(record):
-            for spot in reached(record, compiler, compared):
-                levels[spot] = min(level, levels.get(spot, UNREACHED))
+            for key in reached(record, compiler, compared):
+                levels[key] = min(level, levels.get(key, UNREACHED))
     used, written, copies = _used(method), [], []
     for family in _families(method):
         first = min(family, key=lambda copy: len(copy.name))
@@ -64,7 +64,8 @@ def coverage(evidence: Evidence) -> Coverage:
             for copy in family
             if not any((copy.name, position) in levels for position in range(len(branches)))
         ]
-        copies += [name for name in missed if name in used and len(missed) < len(family)]
+        if len(missed) < len(family):
+            copies += [name for name in missed if name in used]
     expected = {pair for example in method.examples.values() for pair in example.checks.items()}
     broken = {
         name

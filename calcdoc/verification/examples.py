@@ -81,7 +81,8 @@ class Verification:
         counts = []
         for origin in ("published", "computed"):
             found = [c.agrees for c in self.comparisons if c.origin == origin]
-            counts += [f"{sum(found)} of {len(found)} {origin}"] if found else []
+            if found:
+                counts.append(f"{sum(found)} of {len(found)} {origin}")
         examples = len({comparison.example for comparison in self.comparisons})
         lines = [
             f"{self.method}: {counted(examples, 'example')}; {' and '.join(counts)} values agree"
@@ -190,7 +191,8 @@ def _compared(
     wanted, typed = read_value(method, name, expected.value)
     value, unit = float(record.values[name][0]), method.definitions[name].unit
     allowed, tolerances = expected.relative * abs(wanted), []
-    tolerances += [f"{100 * expected.relative:g} %"] if expected.relative else []
+    if expected.relative:
+        tolerances.append(f"{100 * expected.relative:g} %")
     if expected.absolute:
         allowed = max(allowed, parse_quantity(expected.absolute, unit).value)
         tolerances.append(expected.absolute)
@@ -202,7 +204,7 @@ def _compared(
         obtained = "yes" if value else "no"
     else:
         unit = parse_quantity(expected.value, unit).unit
-        obtained = f"{unit.from_base(value) + 0:.7g} {unit}".strip()
+        obtained = f"{unit.from_base(value):z.7g} {unit}".strip()
     agrees = abs(value - wanted) <= allowed
     return ComparedValue(
         example.name, name, typed, obtained, " or ".join(tolerances), expected.origin, agrees
@@ -210,12 +212,14 @@ def _compared(
 
 
 def _statuses(example: Example, record: CalculationRecord) -> Iterator[ComparedValue]:
-    pairs = [("verdict", example.verdict, record.verdict)] if example.verdict else []
-    for name in example.checks:
+    outcomes: list[tuple[str, str, str]] = []
+    for name, status in example.checks.items():
         if name not in record.checks:
             raise CalcdocError(f"unknown check {quoted(name)}", suggestion(name, record.checks))
-    statuses = [(f"check {n}", s, record.checks[n].status) for n, s in example.checks.items()]
-    for name, expected, obtained in (*statuses, *pairs):
+        outcomes.append((f"check {name}", status, record.checks[name].status))
+    if example.verdict:
+        outcomes.append(("verdict", example.verdict, record.verdict))
+    for name, expected, obtained in outcomes:
         yield ComparedValue(
             example.name, name, expected, obtained, "", "computed", expected == obtained
         )

@@ -22,14 +22,14 @@ from calcdoc.formula.operations import Array, strictly
 from calcdoc.formula.tree import Expression
 from calcdoc.method.entries import Function, Index, LookupTable, Root, Rule
 
-Spot = tuple[str, int]  # a rule, function or table, and the position of one of its branches
+BranchKey = tuple[str, int]  # a rule, function or table, and the position of one of its branches
 
 _EVERYWHERE = np.ones(1, dtype=bool)
 
 
 def reached(
     record: CalculationRecord, compiler: Compiler, formulas: Iterable[Expression]
-) -> set[Spot]:
+) -> set[BranchKey]:
     """The branches that were taken on the way to `formulas`, in a record of one load case."""
     walk = _Walk(record, compiler)
     with strictly():
@@ -37,7 +37,7 @@ def reached(
             walk.formula(formula, walk.scope, _EVERYWHERE)
         while walk.pending:
             walk.value(walk.pending.pop())
-    return walk.spots
+    return walk.taken_branches
 
 
 class _Walk:
@@ -53,7 +53,7 @@ class _Walk:
         self._seen: set[str] = set()
         self.scope = KernelScope(record.values | record.totals, {})
         self.pending: list[str] = []
-        self.spots: set[Spot] = set()
+        self.taken_branches: set[BranchKey] = set()
 
     def value(self, name: str) -> None:
         entry = self._definitions[name]
@@ -87,7 +87,7 @@ class _Walk:
             case tree.Call(name, arguments) if name not in FUNCTIONS:
                 called = self._definitions[name]
                 if isinstance(called, LookupTable):
-                    self.spots.add((name, 0))
+                    self.taken_branches.add((name, 0))
                 elif isinstance(called, Function):
                     given = (self._run(argument, scope) for argument in arguments)
                     bound = dict(zip(called.parameters, given, strict=True))
@@ -103,7 +103,7 @@ class _Walk:
             return self._run(condition, scope)
 
         for position, taken in branches_taken(rule, holds, among):
-            self.spots.add((rule.name, position))
+            self.taken_branches.add((rule.name, position))
             for part in _parts(rule.branches[position].body):
                 self.formula(part, scope, taken)
 

@@ -89,7 +89,11 @@ def largest_by_scipy(curve: Curve, points: Sequence[float]) -> tuple[float, floa
     around = np.pad(y, 1, mode="edge")
     peaks = np.flatnonzero((y >= around[:-2]) & (y >= around[2:]))
     best = float(y.max()), float(x[y.argmax()])
-    for peak in peaks[np.argsort(-y[peaks], kind="stable")][:_PEAKS].tolist() if len(x) > 1 else ():
+    size = float(np.abs(y).max())
+    if len(x) == 1:
+        return *best, size
+    highest_first = peaks[np.argsort(-y[peaks], kind="stable")]
+    for peak in highest_first[:_PEAKS].tolist():
         # The search counts from the sample, since its accuracy is a share of the unknown's size.
         low, high = x[max(peak - 1, 0)] - x[peak], x[min(peak + 1, len(x) - 1)] - x[peak]
         found = minimize_scalar(
@@ -100,4 +104,4 @@ def largest_by_scipy(curve: Curve, points: Sequence[float]) -> tuple[float, floa
         )
         if -found.fun > best[0]:
             best = float(-found.fun), float(x[peak] + found.x)
-    return *best, float(np.abs(y).max())
+    return *best, size

@@ -30,6 +30,7 @@ from calcdoc.verification.scipy_searches import (
     roots_agree,
 )
 
+_RANKS = {"agrees": 0, "unconfirmed": 1, "differs": 2}
 _PANELS = 61
 # Of a search within other loops. The outermost is compared in any case.
 _MOST_ELEMENTS = {tree.Integral: 10_000, tree.Extremum: 200}
@@ -37,7 +38,7 @@ _AS_HIGH = 1e-9  # a place is right if the curve is within this share of its pea
 
 
 def second_opinions(records: list[CalculationRecord]) -> tuple[SecondOpinion, ...]:
-    """On all that the records of a method's examples have searched for."""
+    """SciPy's opinion on each search in the records of one method's examples."""
     if not records or not _has_searches(records[0].calculation.method):
         return ()
     examples = groupby(records, key=lambda record: record.calculation.name)
@@ -78,8 +79,9 @@ class _Review:
             if ours.has(name):
                 self._subject = name
                 again.demand([name])
-        for self._subject in solved:
-            if root := self._root_taken(self._subject, again):
+        for name in solved:
+            self._subject = name
+            if root := self._root_taken(name, again):
                 for part in (root.left, root.right, root.low, root.high):
                     again.evaluate(part)
         self._compute_all(again)
@@ -105,10 +107,12 @@ class _Review:
                 (record.limits, method.limits),
                 (record.warnings, method.warnings),
             ):
-                for self._subject in judged:
-                    judge(entries[self._subject], frame)
-            for self._subject in record.provided:
-                judge_provision(method.provided[self._subject], frame)
+                for name in judged:
+                    self._subject = name
+                    judge(entries[name], frame)
+            for name in record.provided:
+                self._subject = name
+                judge_provision(method.provided[name], frame)
 
     def _root_taken(self, name: str, frame: Frame) -> Root | None:
         rule = self._method.definitions[name]
@@ -133,7 +137,9 @@ class _Review:
         ours, low, high = (frame.evaluate(f)[0] for f in (tree.Symbol(name), root.low, root.high))
         theirs = root_by_scipy(residual, low, high, root.scan)
         if not math.isnan(ours):
-            frame.evaluate(root.left), frame.evaluate(root.right)
+            # This brings any further roots in the two sides into the frame, to be reviewed in turn.
+            frame.evaluate(root.left)
+            frame.evaluate(root.right)
         outcome: OpinionOutcome = "differs"
         if roots_agree(residual, ours, theirs, low, high):
             outcome = "agrees"
@@ -152,11 +158,8 @@ class _Review:
             self._found[name, what] = SecondOpinion(example, name, what, outcome, ours, theirs)
 
 
-_RANKS = {"agrees": 0, "unconfirmed": 1, "differs": 2}
-
-
 def _digits(value: float) -> str:
-    return "undefined" if math.isnan(value) else f"{value + 0:.9g}"
+    return "undefined" if math.isnan(value) else f"{value:z.9g}"
 
 
 class _ReviewingCompiler(Compiler):

@@ -35,22 +35,27 @@ class TrialCompiler(Compiler):
         self._careful = careful
         self._nudging = nudging
         self._random = np.random.RandomState(0)
-        self._nudged = {
+        operands = {
             id(operand)
             for node in theorem.nodes()
             if roles.is_sum(node) or (isinstance(node, tree.Call) and node.name in _SMOOTH)
             for operand in node.children()
-        } - {id(node) for whole in _counting(theorem) for node in tree.walk(whole)}
+        }
+        exact = {id(node) for whole in _counting(theorem) for node in tree.walk(whole)}
+        self._nudged = operands - exact
 
     def _kernel(self, node: tree.Expression) -> Kernel:
         kernel = self._integral(node) if isinstance(node, tree.Integral) else super()._kernel(node)
         if not self._nudging or id(node) not in self._nudged:
             return kernel
-        return lambda scope: apply(
-            np.multiply,
-            value := kernel(scope),
-            1 + self._random.uniform(-_NUDGE, _NUDGE, np.shape(value)),
-        )
+
+        def nudged(scope: KernelScope) -> Array:
+            value = kernel(scope)
+            factor = 1 + self._random.uniform(-_NUDGE, _NUDGE, np.shape(value))
+            moved: Array = apply(np.multiply, value, factor)
+            return moved
+
+        return nudged
 
     def _integral(self, node: tree.Integral) -> Kernel:
         body, points = self.formula(node.body), [self.formula(point) for point in node.points]

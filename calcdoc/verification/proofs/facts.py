@@ -105,7 +105,9 @@ class Facts(Struct, frozen=True):
 
 
 def _joined(changes: Changes, last: tuple[Expr, Expr]) -> Changes:
-    return (*((old, new.xreplace(dict([last]))) for old, new in changes), last)
+    """The changes with one more, which is also made within the earlier ones."""
+    symbol, value = last
+    return (*((old, new.xreplace({symbol: value})) for old, new in changes), last)
 
 
 def _size(expression: Expr) -> int:
@@ -113,7 +115,10 @@ def _size(expression: Expr) -> int:
 
 
 def _evident(expression: Expr) -> Signs:
-    """SymPy calls what is not real "not positive" too, so only what it affirms is used."""
+    """The signs that SymPy sees by itself.
+
+    It calls what is not real "not positive" too, so only what it affirms is used.
+    """
     if expression.is_zero:
         return ZERO
     if expression.is_positive:
@@ -133,7 +138,7 @@ def _change_of_variable(expression: Expr, signs: Signs, name: str) -> tuple[Expr
     if signs != ZERO:
         slack = sympy.Symbol(name, **{"nonnegative" if 0 in signs else "positive": True})
         slack = slack if 1 in signs else -slack
-    found = []
+    found: dict[tuple[bool, bool], tuple[Expr, Expr]] = {}
     for symbol in sorted(expression.free_symbols, key=lambda symbol: symbol.name):
         rest, term = sympy.expand_mul(expression).as_independent(symbol, as_Add=True)
         factor, plain = term.as_coeff_Mul()
@@ -141,5 +146,7 @@ def _change_of_variable(expression: Expr, signs: Signs, name: str) -> tuple[Expr
             value = (slack - rest) / factor
             keeps_sign = _evident(value) <= _evident(symbol)
             if keeps_sign or signs == ZERO:
-                found.append((not keeps_sign, bool((slack / factor).is_nonpositive), symbol, value))
-    return min(found, key=lambda option: option[:2])[2:] if found else None
+                # Best is a value that shows the symbol's sign, and then one that adds its slack.
+                rank = (not keeps_sign, bool((slack / factor).is_nonpositive))
+                found.setdefault(rank, (symbol, value))
+    return found[min(found)] if found else None

@@ -20,6 +20,7 @@ from calcdoc.verification.proofs.theorem import Theorem, as_relation, conjuncts
 
 Points = dict[str, Array]
 
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _SEED = 1
 _ROUNDS = 12  # of moving values into their ranges, which may depend on each other
 _ROWS = 4  # the most in a list
@@ -60,10 +61,10 @@ class PointSource:
         """Some points, and which of them meet the assumptions."""
         spread, inputs = self._random.choice(_SPREADS, count), self._method.inputs
         points = {name: self._fresh(e, spread) for name, e in inputs.items() if not e.index}
-        rows = [
-            {name: self._fresh(entry, spread) for name, entry in inputs.items() if entry.index}
-            for _ in range(_ROWS if len(points) < len(inputs) else 0)
-        ]
+        listed = [entry for entry in inputs.values() if entry.index]
+        rows: list[Points] = []
+        if listed:
+            rows = [{e.name: self._fresh(e, spread) for e in listed} for _ in range(_ROWS)]
         numbers = self._row_numbers(count)
         for _ in range(_ROUNDS):
             moved = self._move(
@@ -176,9 +177,6 @@ def _stacked(method: Method, rows: list[Points], numbers: Points) -> Points:
         for name, entry in method.inputs.items()
         if entry.index
     }
-
-
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 def _compared_with(name: str, conditions: list[Expression]) -> list[tuple[str, Expression]]:

@@ -20,7 +20,7 @@ def is_proved(theorem: Theorem) -> bool:
 
 
 def _relation_is_proved(theorem: Theorem, relation: Relation) -> bool:
-    """The rules that both sides read often need no writing out, so that is tried first."""
+    """The first try leaves the rules that both sides read as unknowns, which is often enough."""
     method = theorem.method
     left, right = (
         reachable(method.graph.reads, names_in([side])) for side in (relation.left, relation.right)
@@ -31,17 +31,18 @@ def _relation_is_proved(theorem: Theorem, relation: Relation) -> bool:
     return _holds_in_every_case(theorem, relation, set())
 
 
-def _holds_in_every_case(theorem: Theorem, relation: Relation, closed: set[str]) -> bool:
+def _holds_in_every_case(theorem: Theorem, relation: Relation, opaque: set[str]) -> bool:
     pending = [Facts()]
     for _ in range(_MOST_CASES):
         facts = pending.pop()
-        translator = SympyTranslator(theorem.method, facts, closed)
+        translator = SympyTranslator(theorem.method, facts, opaque)
         try:
             assumed = all(map(translator.holds, theorem.assumptions))
-            if assumed and not _holds(relation, translator, thorough=not closed):
+            if assumed and not _holds(relation, translator, thorough=not opaque):
                 return False
-        except UndecidedError as open_:
-            pending += [facts.with_fact(open_.expression, s) for s in (open_.others, open_.wanted)]
+        except UndecidedError as undecided:
+            for signs in (undecided.others, undecided.wanted):
+                pending.append(facts.with_fact(undecided.expression, signs))
         except NotProvedError:
             return False
         if not pending:
@@ -55,7 +56,7 @@ def _holds(relation: Relation, translator: SympyTranslator, thorough: bool) -> b
         return translator.is_zero(difference, thorough)
     wanted = HOLDS[relation.operator]
     return translator.signs_of(difference) <= wanted or (
-        0 in wanted and translator.is_zero(difference, False)
+        0 in wanted and translator.is_zero(difference, thorough=False)
     )
 
 

@@ -60,13 +60,13 @@ class SympyTranslator:
 
     A branch that the facts leave open raises UndecidedError. What has no exact form, such as a root
     or a look-up, becomes an unknown, so that what is proved holds whatever its value. So do the
-    rules named in `closed`.
+    rules named in `opaque`.
     """
 
-    def __init__(self, method: Method, facts: Facts, closed: Container[str]) -> None:
+    def __init__(self, method: Method, facts: Facts, opaque: Container[str]) -> None:
         self._method = method
         self._facts = facts
-        self._closed = closed
+        self._opaque = opaque
         self._values: dict[str, Expr] = {}
         self._running: list[tuple[Expr, Expr]] = []  # each variable of a loop, and where it lies
 
@@ -82,14 +82,17 @@ class SympyTranslator:
 
     def is_zero(self, expression: Expr, thorough: bool) -> bool:
         signed = expression.xreplace(self._facts.signed(expression.free_symbols))
-        if calculus.vanishes(expression, False) or calculus.vanishes(signed, thorough):
+        if calculus.vanishes(expression, thorough=False) or calculus.vanishes(signed, thorough):
             return True
-        return thorough and calculus.vanishes(self._facts.changed(expression), False)
+        return thorough and calculus.vanishes(self._facts.changed(expression), thorough=False)
 
     def has_sign(self, expression: Expr, wanted: Signs) -> bool:
+        """Whether its sign is one of `wanted`. It raises UndecidedError if the facts do not say."""
         signs = self.signs_of(calculus.finite(expression))
-        if signs <= wanted or not signs & wanted:
-            return signs <= wanted
+        if signs <= wanted:
+            return True
+        if signs.isdisjoint(wanted):
+            return False
         raise UndecidedError(expression, signs & wanted, signs - wanted)
 
     def value(self, node: Expression, bound: Bound | None = None) -> Expr:
@@ -146,7 +149,7 @@ class SympyTranslator:
     def _named(self, name: str) -> Expr:
         if name not in self._values:
             entry = self._method.definitions[name]
-            if isinstance(entry, Rule) and name not in self._closed:
+            if isinstance(entry, Rule) and name not in self._opaque:
                 self._values[name] = self._branches(entry, {})
             else:
                 self._values[name] = self._free(name)
@@ -162,7 +165,10 @@ class SympyTranslator:
         return symbol
 
     def _branches(self, rule: Rule, bound: Bound) -> Expr:
-        """Where no case applies the rule has no value, and the claim says nothing."""
+        """The value of the branch that is taken.
+
+        The last needs no test: where no branch applies, the claim says nothing.
+        """
         *others, last = rule.branches
         taken = next((b for b in others if not b.when or self.holds(b.when, bound)), last)
         if isinstance(taken.body, Root):
@@ -204,7 +210,7 @@ class SympyTranslator:
         return self._unknown(f"{node.name}()", arguments)
 
     def _is_at_least(self, one: Expr, other: Expr) -> bool:
-        """For a choice in which a tie may go either way."""
+        """Whether `one` is the larger, for a choice in which a tie may go either way."""
         if self.signs_of(one - other) <= NEGATIVE | ZERO:
             return False
         return self.has_sign(one - other, ZERO | POSITIVE)
@@ -218,7 +224,8 @@ class SympyTranslator:
             try:
                 total += self._piece(node, bound, low, high)
             except NotProvedError:
-                # The proof may go through once the order of the ends is known.
+                # The proof may go through once the order of the ends is known. If that is open,
+                # one of these raises UndecidedError, which splits the case.
                 self.has_sign(high - low, POSITIVE)
                 self.has_sign(high - low, ZERO)
                 raise
@@ -237,7 +244,7 @@ class SympyTranslator:
             self._running.pop()
 
     def _body(self, body: Expression, bound: Bound, variable: Expr) -> Expr:
-        """A branch that changes with the variable of a loop cannot be one case of the proof."""
+        """The body of a loop. A branch that changes with its variable cannot be a case."""
         try:
             return self.value(body, bound)
         except UndecidedError as error:

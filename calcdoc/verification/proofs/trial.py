@@ -28,10 +28,10 @@ LEAST_POINTS = 20
 _BATCHES = 10  # each of POINTS draws
 _TOLERANCE = 1e-9
 _LOOSE_TOLERANCE = 1e-6  # where an integral or a root is found numerically
-_PATIENCE = 3  # with an integral that may well diverge
+_PATIENCE = 3  # failures beyond the successes, before an integral is taken to diverge
 _NUDGES = 4
 _NOISE = 30  # a difference of this many times what the nudges move it by may be rounding
-_DROWNED = 1e-4  # rounding of this share of the sides leaves a point without a say
+_MOST_NOISE = 1e-4  # rounding of this share of the sides makes a point say nothing
 
 
 class Trial(Struct, frozen=True):
@@ -47,7 +47,7 @@ class Trial(Struct, frozen=True):
     counterexample: str = ""
 
 
-class _Verdicts(Struct, frozen=True):
+class _PointOutcomes(Struct, frozen=True):
     """For each of some points: whether the claim holds, is broken, or has a value on one side."""
 
     holds: Mask
@@ -58,10 +58,10 @@ class _Verdicts(Struct, frozen=True):
 
 def try_at_points(theorem: Theorem, usual: Mapping[str, Sequence[float]]) -> Trial:
     with strictly():
-        return _Trier(theorem).trial(PointSource(theorem, usual))
+        return _TrialRunner(theorem).trial(PointSource(theorem, usual))
 
 
-class _Trier:
+class _TrialRunner:
     """The trial of one theorem."""
 
     def __init__(self, theorem: Theorem) -> None:
@@ -73,17 +73,18 @@ class _Trier:
         self._tolerance = _LOOSE_TOLERANCE if searches else _TOLERANCE
 
     def trial(self, source: PointSource) -> Trial:
-        held, one_sided, doubtful = 0, 0, list[Points]()
+        held, one_sided = 0, 0
+        doubtful: list[Points] = []
         for _ in range(_BATCHES):
             points, allowed = source.draw(POINTS)
             if count := min(int(allowed.sum()), POINTS - held):
                 points = {
                     name: values[..., allowed][..., :count] for name, values in points.items()
                 }
-                found = self._verdicts(points, count, careful=False)
+                found = self._outcomes(points, count, careful=False)
                 # The Gauss rules can pass over a spike, so a counterexample is worked out again.
                 for row in np.flatnonzero(found.broken):
-                    if told := self._verdicts(_point(points, row), 1, careful=True).counterexample:
+                    if told := self._outcomes(_point(points, row), 1, careful=True).counterexample:
                         return Trial(held, one_sided, self._tolerance, told)
                 held += int(found.holds.sum())
                 one_sided += int(found.one_sided.sum())
@@ -95,18 +96,21 @@ class _Trier:
         return Trial(held, one_sided, self._tolerance)
 
     def _carefully(self, points: list[Points], held: int) -> Trial:
-        """For a claim on an integral that is beyond the Gauss rules nearly everywhere."""
+        """The trial by careful integrals, where the Gauss rules fail at nearly every point."""
         failures = 0
         for point in points:
-            found = self._verdicts(point, 1, careful=True)
+            found = self._outcomes(point, 1, careful=True)
             if found.counterexample:
                 return Trial(held, failures, self._tolerance, found.counterexample)
-            held, failures = held + int(found.holds[0]), failures + int(not found.holds[0])
+            if found.holds[0]:
+                held += 1
+            else:
+                failures += 1
             if held == LEAST_POINTS or failures > held + _PATIENCE:
                 break
         return Trial(held, failures, self._tolerance)
 
-    def _verdicts(self, points: Points, count: int, careful: bool) -> _Verdicts:
+    def _outcomes(self, points: Points, count: int, careful: bool) -> _PointOutcomes:
         sides = self._sides(points, count, TrialCompiler(self._theorem, careful, nudging=False))
         found = self._compared(points, sides, [])
         if found.broken.any():
@@ -120,7 +124,7 @@ class _Trier:
         frame.program.compiler = compiler
         return [(frame.evaluate(r.left), frame.evaluate(r.right)) for r in self._theorem.relations]
 
-    def _compared(self, points: Points, sides: Sides, nudged: list[Sides]) -> _Verdicts:
+    def _compared(self, points: Points, sides: Sides, nudged: list[Sides]) -> _PointOutcomes:
         holds, broken, one_sided, told = [], [], [], ""
         for number, relation in enumerate(self._theorem.relations):
             left, right = sides[number]
@@ -136,7 +140,7 @@ class _Trier:
             holds.append(agreed)
             broken.append(refuted)
             one_sided.append(np.isnan(left) != np.isnan(right))
-        return _Verdicts(np.all(holds, 0), np.any(broken, 0), np.any(one_sided, 0), told)
+        return _PointOutcomes(np.all(holds, 0), np.any(broken, 0), np.any(one_sided, 0), told)
 
 
 def _point(points: Points, row: np.intp) -> Points:
@@ -153,12 +157,15 @@ def _judged(
         for side in (relation.left, relation.right)
     )
     allowed = tolerance * size + noise
-    excess = {"=": np.abs(left - right), "<": left - right, ">": right - left}[relation.operator[0]]
-    has_a_say = (excess <= tolerance * size) | (noise <= _DROWNED * size)
-    has_a_say |= against_zero & np.isfinite(noise)
+    if relation.operator == "==":
+        excess = np.abs(left - right)
+    else:
+        excess = left - right if relation.operator in ("<", "<=") else right - left
+    is_telling = (excess <= tolerance * size) | (noise <= _MOST_NOISE * size)
+    is_telling |= against_zero & np.isfinite(noise)
     if relation.operator in ("<", ">"):
-        return has_a_say & (excess < 0), (excess > allowed) | ((excess == 0) & (noise == 0))
-    return has_a_say & (excess <= allowed), excess > allowed
+        return is_telling & (excess < 0), (excess > allowed) | ((excess == 0) & (noise == 0))
+    return is_telling & (excess <= allowed), excess > allowed
 
 
 def _described(
@@ -194,4 +201,4 @@ def _shown(method: Method, value: float, kind: Kind, unit: Unit, digits: int) ->
         return method.words[int(value)]
     if kind == FLAG:
         return "yes" if value else "no"
-    return f"{unit.from_base(float(value)) + 0:.{digits}g} {unit}".strip()
+    return f"{unit.from_base(float(value)):z.{digits}g} {unit}".strip()
