@@ -44,9 +44,9 @@ def _item(item: Item, height: float) -> str:
 
 def _label(label: Label, height: float) -> str:
     """MathML in a box of no width, from which it overflows to the side that it should."""
-    pose = f"translate({label.at[0]:.2f} {height - label.at[1]:.2f})" + (
-        " rotate(-90)" if label.turned else ""
-    )
+    pose = f"translate({label.at[0]:.2f} {height - label.at[1]:.2f})"
+    if label.turned:
+        pose += " rotate(-90)"
     style = (
         f"display:flex;align-items:baseline;justify-content:{_JUSTIFIED[label.align]};width:0;"
         f"white-space:nowrap;font-size:{LETTER_SIZE:g}px;line-height:0;color:{_colour(label.ink)}"

@@ -108,7 +108,7 @@ def _outcome(outcome: Text) -> str:
 
 
 def _step(step: Step) -> str:
-    """Lines that stand beside the title are part of the header, if its aside has room there too."""
+    """A step. Lines beside its title are part of the header, if its aside has room there too."""
     classes, style, count = "step changed" if step.changed else "step", "", 0
     if (cells := step.beside) and cells.aside:
         classes, count = f"{classes} beside", cells.count
@@ -135,9 +135,8 @@ def _table(table: Table) -> str:
         if isinstance(row, TableRow):
             pairs = zip(table.columns, row.cells, strict=True)
             cells = "".join(f'<td class="{c.align}">{text(cell)}</td>' for c, cell in pairs)
-            classes = " ".join(
-                (["changed"] if row.changed else []) + (["tall"] if row.tall else [])
-            )
+            looks = {"changed": row.changed, "tall": row.tall}
+            classes = " ".join(name for name, applies in looks.items() if applies)
             styled = f' class="{classes}"' if classes else ""
             lines.append(f"<tr{_id(row.anchor)}{styled}>{cells}</tr>")
         elif isinstance(row, WideRow):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import groupby
+from operator import attrgetter
 from typing import Literal, NamedTuple, assert_never
 
 from calcdoc.document.maths import boxes
@@ -45,7 +46,9 @@ def is_linear(box: Box, in_script: bool = False) -> bool:
 def linear(box: Box, before: str = "", after: str = "") -> str:
     """Runs of text. `before` and `after` are their properties on either side of italics."""
     runs = []
-    for (level, italic), alike in groupby(_letters(box, "baseline"), key=lambda some: some[1:]):
+    for (level, italic), alike in groupby(
+        _letters(box, "baseline"), key=attrgetter("level", "italic")
+    ):
         properties = before + ("<w:i/>" if italic else "") + after
         properties += "" if level == "baseline" else f'<w:vertAlign w:val="{level}"/>'
         runs.append(run("".join(some.text for some in alike).translate(_UNBROKEN), properties))

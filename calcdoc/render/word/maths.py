@@ -45,7 +45,10 @@ def displayed_equation(box: Box) -> str:
 
 
 def _content(box: Box) -> str:
-    """An operator at either end of a broken line gets a blank operand, or it would be an error."""
+    """The elements of a box.
+
+    An operator at either end of a broken line gets a blank operand, or it would be an error.
+    """
     parts = list(_joined(list(_parts([box]))))
     printed = [_large(part) if isinstance(part, _Operation) else _element(part) for part in parts]
     visible = [n for n, part in enumerate(parts) if not isinstance(part, boxes.Phantom)]

@@ -6,7 +6,7 @@ from calcdoc.document.blocks import TEXT_WIDTH, Document, Heading
 from calcdoc.document.text import Quiet, Strong
 from calcdoc.render.templates import running_texts
 from calcdoc.render.word.drawing import ShapePrinter
-from calcdoc.render.word.markup import TAB, field, run, twips
+from calcdoc.render.word.markup import ALIGN_RIGHT, TAB, field, run, twips
 from calcdoc.render.word.styles import WordStyles
 from calcdoc.render.word.tables import cell, grid, row_of
 from calcdoc.render.word.text import RunPrinter
@@ -22,7 +22,6 @@ _NUMBER_WIDTH = 175.0
 _LOGO_GAP = 10.0
 _MAKER_WIDTH = 220.0
 _AT_BOTTOM = '<w:vAlign w:val="bottom"/>'
-_RIGHT = '<w:jc w:val="right"/>'
 
 
 def section(paper: str, columns: int, is_first: bool) -> str:
@@ -76,19 +75,17 @@ class PagePrinter:
         revision = running["running_revision"]
         issue = (Strong(running["running_number"]), f"\u2003Rev. {revision}" if revision else "")
         page = run("Page ") + field("PAGE", "1") + run(" of ") + field("NUMPAGES", "…")
-        right = paragraph("header", self._text.runs(issue), _RIGHT)
-        cells = [(_NUMBER_WIDTH, right + paragraph("header", page, _RIGHT))]
-        room = TEXT_WIDTH - _NUMBER_WIDTH
+        right = paragraph("header", self._text.runs(issue), ALIGN_RIGHT)
+        cells, room = [], TEXT_WIDTH - _NUMBER_WIDTH
         if logo := self._document.logo:
-            cells.insert(
-                0, (logo.width + _LOGO_GAP, paragraph("header", self._shapes.picture(logo)))
-            )
+            cells.append((logo.width + _LOGO_GAP, paragraph("header", self._shapes.picture(logo))))
             room -= logo.width + _LOGO_GAP
-        cells.insert(-1, (room, paragraph("header", run(running["running_title"]))))
+        cells.append((room, paragraph("header", run(running["running_title"]))))
+        cells.append((_NUMBER_WIDTH, right + paragraph("header", page, ALIGN_RIGHT)))
         return self._strip("Head Table", cells)
 
     def foot(self, is_first: bool) -> str:
-        """After page 1 it names the current chapter, which Word looks up by its heading's style."""
+        """The foot. After page 1 it names the chapter, which Word finds by its heading's style."""
         document, paragraph = self._document, self._styles.paragraph
         maker = f"calcdoc {VERSION}"
         maker += f"\u2003Fingerprint {document.fingerprint}" if document.fingerprint else ""
@@ -99,7 +96,7 @@ class PagePrinter:
             right += self._text.runs(("\u2003", document.alert))
         cells = [
             (_MAKER_WIDTH, paragraph("footer", self._text.runs(Quiet(maker)))),
-            (TEXT_WIDTH - _MAKER_WIDTH, paragraph("footer", right, _RIGHT)),
+            (TEXT_WIDTH - _MAKER_WIDTH, paragraph("footer", right, ALIGN_RIGHT)),
         ]
         return self._strip("Foot Table", cells)
 

@@ -24,7 +24,7 @@ from calcdoc.document.blocks import (
 from calcdoc.document.tables import TABLE_EM, line_width
 from calcdoc.document.text import Text
 from calcdoc.render.word.drawing import ShapePrinter
-from calcdoc.render.word.markup import KEEP_WITH_NEXT, TAB, change_bar, run, run_of
+from calcdoc.render.word.markup import ALIGN_RIGHT, KEEP_WITH_NEXT, TAB, change_bar, run, run_of
 from calcdoc.render.word.maths import displayed_equation
 from calcdoc.render.word.page import PagePrinter, section
 from calcdoc.render.word.styles import WordStyles
@@ -33,7 +33,6 @@ from calcdoc.render.word.text import RunPrinter
 
 # The text refers to headings by the document's numbers, so an office's style must not add its own.
 _UNNUMBERED = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>'
-_RIGHT = '<w:jc w:val="right"/>'
 _NEW_PAGE = "<w:pageBreakBefore/>"
 
 
@@ -61,7 +60,7 @@ class WordPrinter:
         return self._styles.paragraph("Gap", "", properties)
 
     def _section(self, columns: int) -> str:
-        """It ends a section, which is all that came since the last."""
+        """The properties that end a section, which is all that came since the last."""
         is_first, self._is_first_section = self._is_first_section, False
         return section(self._document.paper, columns, is_first)
 
@@ -76,7 +75,7 @@ class WordPrinter:
                 if not item.outcome:
                     return paragraph(f"heading {item.level}", content, _UNNUMBERED)
                 # In the heading itself, the outcome would enter Word's navigation and page foot.
-                outcome = self._paragraph("Small Text", item.outcome, KEEP_WITH_NEXT + _RIGHT)
+                outcome = self._paragraph("Small Text", item.outcome, KEEP_WITH_NEXT + ALIGN_RIGHT)
                 return paragraph(f"heading {item.level}", content, _UNNUMBERED) + outcome
             case Paragraph():
                 style = "Small Text" if item.small else "Body Text"
@@ -89,7 +88,8 @@ class WordPrinter:
                 return "".join(self._index(item))
             case Banner():
                 content = self._text.runs(item.headline, "Verdict Word")
-                content += run_of("<w:br/>") + self._text.runs(item.text) if item.text else ""
+                if item.text:
+                    content += run_of("<w:br/>") + self._text.runs(item.text)
                 return paragraph(f"Verdict {item.tone.title()}", content)
             case Image():
                 return self._illustration(self._shapes.picture(item.picture), item.caption)
@@ -129,14 +129,13 @@ class WordPrinter:
         aside = self._text.runs(step.aside, "Step Aside")
         aside += self._text.runs(("\u2003", step.outcome)) if step.outcome else ""
         # The title is set in 10 pt and the aside in 8 pt, with a gap between them.
-        wanted = (
-            10 * line_width((step.title, step.outcome)) + 8 * line_width(step.aside)
-        ) / TABLE_EM + 10
-        is_below = bool(aside) and wanted > STEP_WIDTH
-        title += TAB + aside if aside and not is_below else ""
+        widths = 10 * line_width((step.title, step.outcome)) + 8 * line_width(step.aside)
+        is_below = bool(aside) and widths / TABLE_EM + 10 > STEP_WIDTH
+        if aside and not is_below:
+            title += TAB + aside
         yield self._styles.paragraph("Step Title", title, layout(is_below or bool(step.lines), 1))
         if is_below:
-            right = layout(bool(step.lines)) + _RIGHT
+            right = layout(bool(step.lines)) + ALIGN_RIGHT
             yield self._styles.paragraph("Step Remark", aside, right)
         for position, line in enumerate(step.lines, 1):
             keep = position < len(step.lines) and not step.is_long

@@ -46,7 +46,7 @@ class TablePrinter:
         return self._printed(table, "Note Table", margin="", keep=False)
 
     def in_step(self, table: Table, changed: bool, keep: bool) -> str:
-        """An empty first column sets it in, and carries the step's change bar."""
+        """A table within a step. An empty first column indents it, and carries the change bar."""
         blank = self._styles.paragraph("Table Text", "", KEEP_WITH_NEXT if keep else "")
         borders = (change_bar(0) if changed else "") + '<w:bottom w:val="nil"/>'
         margin = cell(STEP_INDENT, blank, f"<w:tcBorders>{borders}</w:tcBorders>")

@@ -30,7 +30,10 @@ class RunPrinter:
         self._bookmarks: dict[str, int] = {}
 
     def runs(self, item: Text, style: str = "", bold: bool = False, linked: bool = False) -> str:
-        """`style` is the name of a character style. One link cannot stand within another."""
+        """The runs of a text, in the character style of that name.
+
+        `linked` text stands within a link already, which cannot hold another.
+        """
         look = self._styles.character(style) + ("<w:b/>" if bold else "")
         match item:
             case str():
@@ -72,6 +75,6 @@ class RunPrinter:
         return f'<w:hyperlink w:anchor="{self._name(target)}">{content}</w:hyperlink>'
 
     def _name(self, anchor: str) -> str:
-        """Word takes 40 letters, digits and underscores, and does not tell A from a."""
+        """A bookmark's name. Word takes 40 letters, digits and underscores, and ignores case."""
         digest = hashlib.sha256(f"{self._identity} {anchor}".encode()).hexdigest()
         return f"at_{anchor.replace('-', '_')[:26]}_{digest[:10]}"
