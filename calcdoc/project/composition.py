@@ -51,7 +51,7 @@ class LoadComponent(Struct, frozen=True):
 
     @property
     def label(self) -> str:
-        """Such as -FZ."""
+        """The column with its factor, such as -FZ."""
         if abs(self.factor) == 1:
             return f"-{self.column}" if self.factor < 0 else self.column
         return f"{self.factor:f} {self.column}"
@@ -75,7 +75,7 @@ class GivenRows(Struct, frozen=True):
     cases: Sequence[str]
     components: tuple[LoadComponent, ...]
     pairs: EnvelopeRows | None = None
-    envelope: str = ""  # or corners, rows
+    envelope: str = ""  # "corners" or "rows", if the project says
     unfactored: dict[str, Positions] = field(default_factory=dict)
     modal: tuple[int, ...] = ()
 
@@ -104,7 +104,7 @@ class Combination(Struct, frozen=True):
 
     @property
     def text(self) -> str:
-        """Such as: 1.35 Dead - 1.5 Wind, with cracked = yes."""
+        """The sum in words, such as: 1.35 Dead - 1.5 Wind, with cracked = yes."""
         terms = (
             f"{'-' if factor < 0 else '+'} {abs(factor):f} {case}"
             for case, factor in self.factors.items()
@@ -151,7 +151,7 @@ class Composition(Struct, frozen=True, kw_only=True):
         return self.recipes[int(self.recipe_of[case])].combination
 
     def terms(self, case: int) -> list[CaseTerm]:
-        """Empty for a case that is just one of the given rows."""
+        """The rows that a case is summed from. Empty if it is just one of the given rows."""
         terms = list(self._terms(case))
         return terms if self.combination(case) or len(terms) > 1 else []
 

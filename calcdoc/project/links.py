@@ -108,23 +108,25 @@ def _require_fit(
 
 
 def _order(calculations: dict[str, Calculation]) -> list[str]:
-    """That of the file, as far as the links allow."""
+    """The names in the order of the file, as far as the links allow."""
     feeders = {n: [link.calculation for link in c.links.values()] for n, c in calculations.items()}
-    sorter, order, ready = TopologicalSorter(feeders), [], set[str]()
+    sorter = TopologicalSorter(feeders)
     try:
         sorter.prepare()
     except CycleError as error:
         loop = error.args[1]
-        place = next(
-            k.place for k in calculations[loop[1]].links.values() if k.calculation == loop[0]
-        )
+        links = calculations[loop[1]].links.values()
+        place = next(link.place for link in links if link.calculation == loop[0])
         cause = f"these calculations feed each other in a circle: {' -> '.join(loop)}"
         raise CalcdocError(
             cause, "Type one of the values, or join the two in one method.", place
         ) from None
+    order = []
+    ready: set[str] = set()
     while sorter.is_active():
         ready.update(sorter.get_ready())
-        order.append(first := next(name for name in calculations if name in ready))
+        first = next(name for name in calculations if name in ready)
+        order.append(first)
         ready.remove(first)
         sorter.done(first)
     return order

@@ -27,7 +27,8 @@ def completed_list(
     problems: Problems,
 ) -> tuple[RowList, tuple[Path, ...]]:
     """The list with every input that has a value, and the catalogue files that were read."""
-    columns, files = defaults(method, problems, index) | rows.columns, tuple[Path, ...]()
+    columns = defaults(method, problems, index) | rows.columns
+    files: tuple[Path, ...] = ()
     if any(method.inputs[name].catalogue for name in columns):
         from calcdoc.project.catalogues import fill
 

@@ -52,13 +52,15 @@ class ListReader(Struct, frozen=True):
         }
 
     def read(self, stated: Stated) -> RowList | None:
-        """None if the project gives no such list, or one that cannot be read."""
+        """The list. None if the project gives none, or one that cannot be read."""
         rows = None
         if self.index.rows in stated:
             node, place = stated[self.index.rows]
             with self.problems.catching(place, self.index.rows):
                 rows = self._rows(node)
-        for name in filter(stated.__contains__, self._entries):
+        for name in self._entries:
+            if name not in stated:
+                continue
             node, place = stated[name]
             with self.problems.catching(place, name):
                 rows = self._joined(rows, name, self._column(name, node))
@@ -92,7 +94,7 @@ class ListReader(Struct, frozen=True):
     def _given(
         self, name: str, cells: Sequence[Node | None], place: Place, source: str = ""
     ) -> Given:
-        """A cell that is None is left out, and so undefined."""
+        """One input's values from its cells. A cell that is None is left out, and so undefined."""
         faults, read, sources = Problems(), [], [source]
         for row, cell in enumerate(cells, 1):
             if cell is None:
@@ -101,7 +103,8 @@ class ListReader(Struct, frozen=True):
             with faults.catching(cell.place, f"{name}, row {row}"):
                 text, own_source = value_and_source(name, cell, faults)
                 read.append(read_value(self.method, name, text))
-                sources += [f"{own_source} (row {row})"] if own_source else []
+                if own_source:
+                    sources.append(f"{own_source} (row {row})")
         faults.raise_any()
         values, typed = zip(*read, strict=True)
         return Given(np.array(values), typed, "typed", place, "; ".join(filter(None, sources)))
@@ -143,7 +146,11 @@ class ListReader(Struct, frozen=True):
                 raise row.refusal(cause, "Give it in every row.")
 
     def _from_file(self, node: Node) -> RowList:
-        """It is read as a load table would be, with its rows for the cases."""
+        """The list in a file, read as a load table with a case for each row.
+
+        For that, the method is given the list's inputs as single ones, and made-up inputs of text
+        for a column that names the rows.
+        """
         from calcdoc.project.loads.table import read_table
 
         labels = dict.fromkeys(("name", self.index.title))

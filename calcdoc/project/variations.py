@@ -13,13 +13,14 @@ Target = tuple[str, str]  # a calculation, and one of its inputs
 
 
 def targets_of(project: Project, keys: Iterable[str]) -> dict[str, list[Target]]:
-    """A key is CALCULATION.INPUT, or an input of every calculation that has it."""
+    """The inputs that each key varies: CALCULATION.INPUT, or INPUT in all that have it."""
     targets = {key: _targets(project, key) for key in keys}
     owners: dict[Target, str] = {}
-    for key, target in ((key, target) for key, found in targets.items() for target in found):
-        if owners.setdefault(target, key) != key:
-            cause = f"{quoted(owners[target])} and {quoted(key)} vary the same input"
-            raise CalcdocError(cause, "Keep one, or name the calculation in both.")
+    for key, found in targets.items():
+        for target in found:
+            if owners.setdefault(target, key) != key:
+                cause = f"{quoted(owners[target])} and {quoted(key)} vary the same input"
+                raise CalcdocError(cause, "Keep one, or name the calculation in both.")
     for calculation, name in owners:
         varied = {other for of, other in owners if of == calculation}
         _require_effect(project.calculations[calculation], name, varied)
@@ -37,7 +38,7 @@ def _targets(project: Project, key: str) -> list[Target]:
         cause = f"{quoted(name)} is a list, and only single values are varied"
         raise CalcdocError(cause, "Let a single input scale the list, and vary that.")
     found = [(one.name, name) for one in among if name in one.method.inputs]
-    if not found:
+    if not found:  # require_input then raises, and says whether the name is unknown or derived
         methods = [one.method for one in among]
         require_input(next((m for m in methods if name in m.definitions), methods[0]), name)
     return found

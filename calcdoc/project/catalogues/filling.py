@@ -68,11 +68,10 @@ class _Filling:
         self._inputs = dict(inputs)
         self._library = library
         self._problems = problems
-        self._entries: dict[
-            str, dict[str, CatalogueEntry]
-        ] = {}  # by chooser, then by name as typed
+        # A chooser is an input whose value is the name of a catalogue entry.
+        self._entries: dict[str, dict[str, CatalogueEntry]] = {}  # by chooser and name as typed
         self._pending: dict[str, list[Input]] = {}  # an input, and the choosers that fill it
-        self._failed: set[str] = set()
+        self._failed: set[str] = set()  # inputs left unfilled by a fault that is already reported
 
     def completed(self) -> dict[str, Given]:
         for chooser in self._method.inputs.values():
@@ -80,13 +79,13 @@ class _Filling:
                 self._failed |= set(chooser.fills)
                 with self._problems.catching(chooser.place, chooser.name):
                     require_declaration(self._method, chooser, self._library[chooser.catalogue])
-                    self._choose(chooser)
+                    self._find_entries(chooser)
         self._failed -= set(self._pending)
         while self._pending:
-            self._settle(next(iter(self._pending)), ())
+            self._fill(next(iter(self._pending)), ())
         return self._inputs
 
-    def _choose(self, chooser: Input) -> None:
+    def _find_entries(self, chooser: Input) -> None:
         chosen, catalogue = self._inputs[chooser.name], self._library[chooser.catalogue]
         names, entries = dict.fromkeys(chosen.typed), {}
         for name in names:
@@ -105,7 +104,7 @@ class _Filling:
                 else:
                     self._pending.setdefault(name, []).append(chooser)
 
-    def _settle(self, name: str, waiting: tuple[str, ...]) -> None:
+    def _fill(self, name: str, waiting: tuple[str, ...]) -> None:
         """Fill one input, after those that its field depends on."""
         choosers = self._pending.pop(name)
         chooser, own = choosers[0], self._inputs.get(name)
@@ -143,7 +142,7 @@ class _Filling:
         return bool((typed.values > filled.values * (1 + _ROUNDED)).any())
 
     def _looked_up(self, chooser: Input, name: str, waiting: tuple[str, ...]) -> Given | None:
-        """None if an input that the field depends on has been refused already."""
+        """The catalogue's value for an input. None if one that it depends on was refused."""
         catalogue, field = self._library[chooser.catalogue], chooser.fills[name]
         chosen, entries = self._inputs[chooser.name], self._entries[chooser.name]
         needs = sorted({need for e in entries.values() for need in catalogue.needs(e, field)})
@@ -180,7 +179,7 @@ class _Filling:
             loop = " -> ".join([*waiting[waiting.index(name) :], name])
             raise CalcdocError(f"these inputs fill each other: {loop}", "Type one of them.")
         if name in self._pending:
-            self._settle(name, waiting)
+            self._fill(name, waiting)
         if name in self._failed:
             return None
         if name not in self._inputs:

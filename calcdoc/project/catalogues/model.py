@@ -138,7 +138,7 @@ class Catalogue:
         return FieldValue(f"{number:f} {definition.unit}".strip(), f"computed from {source}")
 
     def _value(self, entry: CatalogueEntry, name: str, known: dict[str, float]) -> float:
-        """In base units, unrounded. `known` starts as the given values and gains the others."""
+        """A field's value in base units, unrounded. `known` holds those given or found so far."""
         if name not in known:
             stored, formula = entry.values.get(name), self.fields[name].formula
             if isinstance(stored, Quantity):
@@ -181,7 +181,8 @@ class Catalogue:
             entry = self.entries.get(plain(name)) or self.entries.get(self.key(name))
             if entry or not self.unread:
                 return entry
-            self.unread.pop(0)()
+            read_next_file = self.unread.pop(0)
+            read_next_file()
 
     def _of_equal_size(self, name: str) -> CatalogueEntry | None:
         """The one entry whose name differs only in how its sizes are written."""

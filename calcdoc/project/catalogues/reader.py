@@ -66,7 +66,7 @@ def read_into(catalogue: Catalogue, file: Fields) -> None:
 
 
 def _field(catalogue: Catalogue, name: str, keys: Fields, given: bool) -> CatalogueField:
-    if name in catalogue.fields and not _gives_way(catalogue, name):
+    if name in catalogue.fields and not _may_redefine(catalogue, name):
         raise CalcdocError("the catalogue has this field already", "Leave it out, or rename it.")
     if len(catalogue.fields) == _MOST_FIELDS:
         raise CalcdocError(f"a catalogue holds at most {_MOST_FIELDS} fields", "Split it.")
@@ -91,7 +91,7 @@ def _field(catalogue: Catalogue, name: str, keys: Fields, given: bool) -> Catalo
     )
 
 
-def _gives_way(catalogue: Catalogue, name: str) -> bool:
+def _may_redefine(catalogue: Catalogue, name: str) -> bool:
     """Whether a file may define this field anew: it is computed, and no other field reads it."""
     formulas = [other.formula for other in catalogue.fields.values() if other.formula]
     is_read = any(name in symbols(formula) for formula in formulas)
@@ -100,9 +100,9 @@ def _gives_way(catalogue: Catalogue, name: str) -> bool:
 
 def _parsed(catalogue: Catalogue, text: str) -> tuple[Expression, Kind]:
     formula = parse(text)
-    for name in sorted(symbols(formula) - set(catalogue.fields)):
+    if unknown := symbols(formula) - set(catalogue.fields):
         remedy = "A formula reads only the fields above it."
-        raise CalcdocError(f"unknown field {quoted(name)}", remedy)
+        raise CalcdocError(f"unknown field {quoted(min(unknown))}", remedy)
     kinds: dict[str, Kind] = {name: f.unit.dimension for name, f in catalogue.fields.items()}
     return formula, Inference(kinds).kind(formula)
 

@@ -41,11 +41,9 @@ def read_loads(
         else:
             loads = read_table(node, method, folder, problems, typed)
         if loads and len(problems) == before:
-            return (
-                Combiner(loads, plan, method, common).combined()
-                if plan
-                else uncombined(loads, method)
-            )
+            if plan:
+                return Combiner(loads, plan, method, common).combined()
+            return uncombined(loads, method)
         if loads and not plan:  # unfactored rows would only add faults of their ranges
             return loads
     return ONE_CASE

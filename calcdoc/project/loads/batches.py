@@ -57,18 +57,18 @@ class OrderedCases:
         return np.concatenate(by_batch)[self._order]
 
     def values(self) -> dict[str, Values]:
-        """By input. A resultant is taken only now, of components that are already summed."""
+        """Each input's values. A resultant is taken only now, of components already summed."""
         sums = np.concatenate([batch.sums for batch in self._batches], axis=1)[:, self._order]
         parts: dict[str, list[Values]] = {}
         for component, own in zip(self._components, sums, strict=True):
-            parts.setdefault(component.input, []).append(own + 0.0)
+            parts.setdefault(component.input, []).append(own + 0.0)  # -0.0 becomes 0.0
         return {
             c.input: resultant(parts[c.input], c.factor) if c.resultant else parts[c.input][0]
             for c in self._components
         }
 
     def as_loads(self, given: Loads, method: Method, others: dict[str, Given]) -> Loads:
-        """In place of the `given` rows. `others` are the inputs that are not summed."""
+        """These cases in place of the `given` rows. `others` are the inputs that are not summed."""
         if len(set(self.names)) < len(self.names):
             name = Counter(self.names).most_common(1)[0][0]
             raise CalcdocError(f"two load cases would be named {quoted(name)}", "Rename one.")

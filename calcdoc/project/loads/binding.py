@@ -98,23 +98,7 @@ class Binder:
         if not options.case:
             binding.case = self._case_column()
 
-        fed = {column.index for column in binding.value_columns()}
-        settled = fed | {column.index for column in binding.ignored if column.part is None}
-        consulted = {column.index for column in binding.label_columns()}
-        unknown: list[LoadColumn] = []
-        doubts = {}
-        for column in self._header.columns:
-            if column.index in settled:
-                continue
-            try:
-                if self._read_by_name(column, column.index in consulted, column in covered):
-                    continue
-            except CalcdocError as error:
-                doubts[column] = error.problems[0]
-                continue
-            (binding.ignored if column in covered else unknown).append(column)
-        self._refuse_spare(unknown, doubts, options)
-        binding.ignored = [c for c in binding.ignored if c.index not in fed | consulted]
+        self._bind_the_rest(covered, options)
         self._refuse_filled_loads(options)
         if not binding.sources and len(self._problems) == before:
             self._problems.add(
@@ -123,6 +107,30 @@ class Binder:
                 self._grid.place(self._header.line),
             )
         return binding
+
+    def _bind_the_rest(self, covered: set[LoadColumn], options: LoadOptions) -> None:
+        """Read by its heading each column that the options do not settle, or refuse it."""
+        binding = self._binding
+        mapped = {column.index for column in binding.value_columns()}
+        settled = mapped | {column.index for column in binding.ignored if column.part is None}
+        labels = {column.index for column in binding.label_columns()}
+        unknown, doubts = [], {}
+        for column in self._header.columns:
+            if column.index in settled:
+                continue
+            try:
+                has_job = self._read_by_name(column, column.index in labels, column in covered)
+            except CalcdocError as error:
+                doubts[column] = error.problems[0]
+                continue
+            if has_job:
+                continue
+            if column in covered:
+                binding.ignored.append(column)
+            else:
+                unknown.append(column)
+        self._refuse_spare(unknown, doubts, options)
+        binding.ignored = [c for c in binding.ignored if c.index not in mapped | labels]
 
     def _find(self, names: Iterable[ScalarNode]) -> list[LoadColumn]:
         found: list[LoadColumn] = []
@@ -167,18 +175,18 @@ class Binder:
                     return [column]
         return []
 
-    def _read_by_name(self, column: LoadColumn, consulted: bool, covered: bool) -> bool:
+    def _read_by_name(self, column: LoadColumn, is_label: bool, covered: bool) -> bool:
         """Read a column that is headed by an input. False if it has no job at all.
 
         One that is `covered` by a pattern under `ignore` is read only where nothing is in doubt.
         """
-        spelled, names = self._meant_by(column, consulted)
-        if not names and not consulted and REMARK_HEADINGS.fullmatch(loosely(column.heading)):
+        spelled, names = self._meant_by(column, is_label)
+        if not names and not is_label and REMARK_HEADINGS.fullmatch(loosely(column.heading)):
             self._binding.ignored.append(column)
             return True
-        if not names or (consulted and not any(name in self._method.inputs for name in names)):
-            return consulted
-        if covered and not consulted and self._is_doubtful(spelled, names):
+        if not names or (is_label and not any(name in self._method.inputs for name in names)):
+            return is_label
+        if covered and not is_label and self._is_doubtful(spelled, names):
             return False
         if len(names) > 1:
             raise CalcdocError(
@@ -201,14 +209,14 @@ class Binder:
         self._add_source(ColumnMapping(name, ()), [column])
         return True
 
-    def _meant_by(self, column: LoadColumn, consulted: bool) -> tuple[str, list[str]]:
+    def _meant_by(self, column: LoadColumn, is_label: bool) -> tuple[str, list[str]]:
         """The symbol in the heading, and those of the method that it may stand for."""
         if column.name in self._method.definitions:
             return column.name, [column.name]
         readings: list[tuple[str, Unit | None]] = [
             (column.name, unit_of(column, self._grid, self._header))
         ]
-        if not consulted:
+        if not is_label:
             readings += column.trailing_units()
         for spelled, unit in readings:
             alike = self._symbols.get(loosely(spelled), [])
@@ -226,7 +234,7 @@ class Binder:
         return bool(mapped) or (name != spelled and name in self._taken)
 
     def _refuse_other_capitals(self, column: LoadColumn, name: str, alike: list[str]) -> None:
-        """A heading such as 'n [kN]', where n is a count and N a force."""
+        """Refuse a heading such as 'n [kN]', where n is a count and N a force."""
         inputs = self._method.inputs
         found = parse_unit(column.unit or "").dimension if is_unit(column.unit) else None
         fitting = [n for n in alike if n in inputs and inputs[n].unit.dimension == found]
@@ -244,7 +252,7 @@ class Binder:
     def _refuse_spare(
         self, unknown: list[LoadColumn], doubts: dict[LoadColumn, Problem], options: LoadOptions
     ) -> None:
-        """Each message offers the same `ignore`, which settles them all."""
+        """Refuse the columns without a job. Each message offers one `ignore` for them all."""
         if not (unknown or doubts):
             return
         grid, line = self._grid, self._header.line
@@ -272,7 +280,7 @@ class Binder:
             )
         if headed:
             cause, hints = self._unknown_in_words(headed)
-            place = grid.place(line, None if headed[1:] else headed[0].heading)
+            place = grid.place(line, None if len(headed) > 1 else headed[0].heading)
             self._problems.add(cause, hints + way_out, place)
 
     def _unknown_in_words(self, columns: list[LoadColumn]) -> tuple[str, str]:
@@ -282,17 +290,16 @@ class Binder:
         for column in columns[:_MOST_NAMED]:
             unit = unit_of(column, self._grid, self._header)
             known = [n for n in free if not unit or fits(unit, self._method.inputs[n].unit)]
-            known += [] if self._binding.case else ["case"]
+            if not self._binding.case:
+                known.append("case")
             if match := nearest(column.name, known) or nearest(column.name.split()[0], known):
-                which = f" for {quoted(column.name)}" if columns[1:] else ""
+                which = f" for {quoted(column.name)}" if len(columns) > 1 else ""
                 hints += f"Did you mean '{match}'{which}? "
         names = ", ".join(quoted(column.name) for column in columns[:_MOST_NAMED])
         if more := len(columns[_MOST_NAMED:]):
             names += f" and {more} more"
-        return (
-            f"{names} {'are not inputs' if columns[1:] else 'is not an input'} of the method",
-            hints,
-        )
+        fault = "are not inputs" if len(columns) > 1 else "is not an input"
+        return f"{names} {fault} of the method", hints
 
     def _refuse_filled_loads(self, options: LoadOptions) -> None:
         numeric = {column.index for column in self._binding.numeric_columns()}

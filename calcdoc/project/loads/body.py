@@ -17,7 +17,7 @@ _QUANTITY = re.compile(r"(?!1 ?/ ?[^\W\d])[-+−–]?\s?[.,]?[0-9]")  # starts a
 def refuse_cases_in_title(
     grid: Grid, header: Header, binding: Binding, vocabulary: ExpectedHeadings, problems: Problems
 ) -> None:
-    """The rows above the header are passed over, so none may look like a load case."""
+    """Refuse a row above the header that looks like a load case, as it would be passed over."""
     headed = False
     for position in range(header.position):
         row = grid.row(position)
@@ -64,7 +64,8 @@ def _is_unit_row(row: list[str], binding: Binding) -> bool:
     if names:
         blank = ("", "-", "unit", "units")
         return any(cells) and all(name.lower() in blank or is_unit(name) for name in names)
-    return any(is_unit(unit_in(cell)) or (unit_in(cell) == "-" != cell) for cell in cells)
+    # A bare dash may stand for a missing value, but [-] and Unitless can only be units.
+    return any(is_unit(unit_in(cell)) or (unit_in(cell) == "-" and cell != "-") for cell in cells)
 
 
 def shifted_rows(body: Grid, header: Header, binding: Binding, problems: Problems) -> list[Notice]:
@@ -78,12 +79,10 @@ def shifted_rows(body: Grid, header: Header, binding: Binding, problems: Problem
     counts = [body.cell_counts[line - 1] for line in body.lines]
     fewest, headed = min(counts), body.cell_counts[header.line - 1]
     spare = next((column for column in header.columns if column.index == last + 1), None)
-    is_remark = spare is not None and bool(REMARK_HEADINGS.fullmatch(loosely(spare.heading)))
-    if (
-        spare is None
-        or spare.heading == spare.lettered
-        or (max(counts) == fewest and not is_remark)
-    ):
+    if spare is None or spare.heading == spare.lettered:
+        return []
+    is_remark = bool(REMARK_HEADINGS.fullmatch(loosely(spare.heading)))
+    if max(counts) == fewest and not is_remark:
         return []
     is_number = any(column.index == last for column in binding.numeric_columns())
     notices = []

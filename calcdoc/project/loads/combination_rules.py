@@ -104,7 +104,8 @@ def read_rule(name: str, folder: Path, depth: int = 0) -> CombinationRule:
     problems = Problems()
     fields = Fields(read_yaml(path, problems), COMBINATION_RULE_KEYS, problems)
     fields.require_format()
-    fields.require("title", "source", *([] if "like" in fields else ["kinds"]))
+    required = ("title", "source") if "like" in fields else ("title", "source", "kinds")
+    fields.require(*required)
     if not fields.named("expressions"):
         fields.report("there are no expressions", "Add them under 'expressions'.")
     base = fields.read("like", lambda n: read_rule(n.as_text(), path.parent, depth + 1), None)
@@ -135,9 +136,14 @@ def read_rule(name: str, folder: Path, depth: int = 0) -> CombinationRule:
 
 
 def _inherited_doubts(base: CombinationRule | None, is_shipped: bool) -> tuple[str, ...]:
-    """What was confirmed of a shipped rule says nothing of the factors that an office writes."""
-    if base is None or is_shipped:
-        return base.about.unconfirmed if base else ()
+    """What is unconfirmed of a rule that is like `base`, and does not say so itself.
+
+    What was confirmed of a shipped rule says nothing of the factors that an office writes.
+    """
+    if base is None:
+        return ()
+    if is_shipped:
+        return base.about.unconfirmed
     return (
         "calcdoc has not compared this rule's own factors with its source. The kinds of action "
         f"that it does not restate, and their combination factors, are those of {base.about.title}",
@@ -147,7 +153,7 @@ def _inherited_doubts(base: CombinationRule | None, is_shipped: bool) -> tuple[s
 def _check_new_kind(
     name: str, fields: Fields, kinds: dict[str, ActionKind], base: CombinationRule | None
 ) -> None:
-    """A misspelt kind would leave the one that was meant as it is."""
+    """Refuse a new kind that may be misspelt, which would leave the one meant as it is."""
     for known in kinds:
         if known.lower() == name.lower():
             cause = f"the kinds {quoted(known)} and {quoted(name)} differ only in their capitals"
@@ -160,20 +166,20 @@ def _check_new_kind(
 
 
 def _kind(name: str, fields: Fields, base: ActionKind | None) -> ActionKind:
-    """What a file leaves out stays as in the rule that it is `like`."""
+    """A kind of action. What a file leaves out stays as in the rule that it is `like`."""
     base = base or ActionKind(name, name, False, Decimal(1), False, False, ())
     return ActionKind(
         name,
         fields.text("title", base.title),
         fields.flag("permanent", base.permanent),
-        fields.read("psi", _size, base.psi),
+        fields.read("psi", _rule_factor, base.psi),
         fields.flag("exclusive", base.exclusive),
         fields.flag("one_action", base.one_action),
         fields.texts("named") or base.named,
     )
 
 
-def _size(node: Node) -> Decimal:
+def _rule_factor(node: Node) -> Decimal:
     if (factor := read_factor(node)) < 0:
         raise node.refusal("a rule's factor cannot be negative", "Remove the sign.")
     if factor > _LARGEST_IN_A_RULE:
@@ -189,7 +195,7 @@ def _expression(name: str, fields: Fields, kinds: dict[str, ActionKind]) -> Fact
 
     def by_kind(node: Node, reduced: bool = False) -> dict[str, Decimal]:
         if not isinstance(node, MappingNode):
-            factor = _size(node)
+            factor = _rule_factor(node)
             return {
                 n: (factor * (k.psi if reduced else 1)).normalize() for n, k in variable.items()
             }
@@ -197,7 +203,7 @@ def _expression(name: str, fields: Fields, kinds: dict[str, ActionKind]) -> Fact
             if kind not in variable:
                 cause = f"{quoted(kind)} is no kind of variable action"
                 raise CalcdocError(cause, suggestion(kind, variable), place)
-        return {kind: _size(factor) for kind, factor, _ in node.items()}
+        return {kind: _rule_factor(factor) for kind, factor, _ in node.items()}
 
     def groups(node: Node) -> tuple[dict[str, Decimal], ...]:
         if isinstance(node, ScalarNode):
@@ -216,7 +222,9 @@ def _expression(name: str, fields: Fields, kinds: dict[str, ActionKind]) -> Fact
             raise node.refusal("a kind stands in two groups", "Keep it in one.")
         return found
 
-    permanent = fields.read("permanent", lambda node: tuple(map(_size, node.as_list())), None)
+    permanent = fields.read(
+        "permanent", lambda node: tuple(map(_rule_factor, node.as_list())), None
+    )
     if "permanent" not in fields or permanent == ():
         fields.report("'permanent' is missing", "Add its factors, such as 'permanent: [1.35, 1]'.")
     return FactorSet(

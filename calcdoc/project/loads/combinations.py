@@ -53,7 +53,7 @@ class CombinationPlan:
 def read_plan(
     keys: Mapping[str, Node], method: Method, folder: Path, problems: Problems
 ) -> CombinationPlan | None:
-    """`keys` are those of the calculation. None if it has no combinations."""
+    """The plan in a calculation's `keys`, or None if it has no combinations."""
     if "combinations" not in keys:
         for key in sorted({"actions", "factored"} & keys.keys()):
             remedy = "Add 'combinations', or remove this. As it is, nothing would be factored."
@@ -78,12 +78,12 @@ def read_plan(
         remedy = "Add an entry such as 'ULS: en1990' under 'combinations', or remove 'actions'."
         problems.add("no combination is generated from 'actions'", remedy, keys["actions"].place)
     if plan.sources:
-        _note_typed_only(plan)
+        _warn_of_typed_only(plan)
     return plan
 
 
-def _note_typed_only(plan: CombinationPlan) -> None:
-    """A case that a typed combination uses is not unused, though `actions` may have missed it."""
+def _warn_of_typed_only(plan: CombinationPlan) -> None:
+    """Warn of the cases that only typed combinations use, as `actions` may have missed them."""
     if missed := [case for case in plan.named if case not in plan.actions]:
         plan.notices["typed only"] = Notice(
             "not generated",
@@ -214,12 +214,11 @@ class _PlanReader:
                         )
                     action = Action(action.kind, other.cases + action.cases, action.one_of)
                 actions[key] = action
-        self._note_rivals([action for (how, _), action in actions.items() if how == "case"])
+        self._warn_of_same_kind([action for (how, _), action in actions.items() if how == "case"])
         sharing: dict[object, list[Action]] = {}
         for key, action in actions.items():
-            sharing.setdefault(action.kind.name if action.kind.one_action else key, []).append(
-                action
-            )
+            shared_by = action.kind.name if action.kind.one_action else key
+            sharing.setdefault(shared_by, []).append(action)
         return [as_one(own) if own[0].kind.one_action else own[0] for own in sharing.values()]
 
     def _action(
@@ -235,7 +234,8 @@ class _PlanReader:
                 f"{quoted(fields.text('kind'))} is no kind of action of {rule.about.title}",
                 f"Use one of: {', '.join(rule.kinds)}.",
             )
-        reversible, part_of, one_of = fields.flag("reversible"), *map(fields.text, ACTION_KEYS[2:])
+        reversible = fields.flag("reversible")
+        part_of, one_of = fields.text("part_of"), fields.text("one_of")
         if kind.permanent and (reversible or one_of):
             raise CalcdocError(
                 "a permanent action is always there", "Remove 'reversible' and 'one_of'."
@@ -247,8 +247,8 @@ class _PlanReader:
         exclusion = one_of or (kind.name if kind.exclusive else "")
         return key, Action(kind, ((case, reversible),), exclusion)
 
-    def _note_rivals(self, actions: list[Action]) -> None:
-        """Two floors' imposed loads, taken as two actions, would never both act in full."""
+    def _warn_of_same_kind(self, actions: list[Action]) -> None:
+        """Warn of several actions of one kind, such as two floors, which never both act in full."""
         by_kind: dict[str, list[str]] = {}
         for action in actions:
             own = action.kind

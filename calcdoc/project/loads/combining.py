@@ -8,6 +8,7 @@ from itertools import product
 import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
+from numpy.typing import NDArray
 
 from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
 from calcdoc.method.model import Method
@@ -18,7 +19,7 @@ from calcdoc.project.loads.combinations import CombinationPlan
 from calcdoc.project.loads.corners import corners_of, require_room, summed
 from calcdoc.project.model import Given, Loads, Notice
 
-_NONE = -1
+_NO_ROW = -1
 
 
 class _CaseRows(Struct, frozen=True):
@@ -61,17 +62,15 @@ class Combiner:
         for number, combination in enumerate(plan.combinations.values()):
             plain = list(self._plain(number, combination))
             found = list(self._corners(combination, plain))
-            batches += plain + found if self._rows.envelope else plain
-            corners += [] if self._rows.envelope else found
+            batches += plain
+            if self._rows.envelope:
+                batches += found
+            else:  # the project does not say whether corners can occur
+                corners += found
         cases = OrderedCases(batches, self._components)
         others = self._other_inputs(batches, cases) | self._absent_loads()
         loads = cases.as_loads(self._given, self._method, others)
-        used = np.zeros(len(self._given.names), dtype=bool)
-        for case in {case for own in plan.combinations.values() for case in own.factors}:
-            for _, rows in self._cases[case].choices:
-                used[rows] = True
-            if self._rows.envelope == "corners":
-                used[self._cases[case].upper] = used[self._cases[case].lower] = True
+        used = self._used_rows()
         assert loads.composition
         composition = replace(
             loads.composition,
@@ -87,6 +86,15 @@ class Combiner:
             untried=untried.as_untried(cases.families) if untried else None,
             notices=(*loads.notices, *plan.notices.values(), *self._notices(used)),
         )
+
+    def _used_rows(self) -> NDArray[np.bool_]:
+        used = np.zeros(len(self._given.names), dtype=bool)
+        for case in {case for own in self._plan.combinations.values() for case in own.factors}:
+            for _, rows in self._cases[case].choices:
+                used[rows] = True
+            if self._rows.envelope == "corners":
+                used[self._cases[case].upper] = used[self._cases[case].lower] = True
+        return used
 
     def _check_loads(self) -> None:
         problems = Problems()
@@ -122,7 +130,7 @@ class Combiner:
                 by_stem.setdefault(stem, []).append(row)
         for case, place in self._plan.named.items():
             named, paired = by_name.get(case, []), by_stem.get(case, [])
-            rows = np.full(len(self._supports), _NONE)
+            rows = np.full(len(self._supports), _NO_ROW)
             rows[supports[paired]] = paired
             rows[supports[named]] = named
             if not (named or paired):
@@ -130,10 +138,10 @@ class Combiner:
                 problems.add(
                     f"there is no load case {quoted(case)}", suggestion(case, known), place
                 )
-            elif lacking := [self._given.supports[k] for k in np.flatnonzero(rows == _NONE)]:
+            elif lacking := [self._given.supports[k] for k in np.flatnonzero(rows == _NO_ROW)]:
                 problems.add(
                     f"the load case {quoted(case)} is missing at "
-                    f"support{'s' if lacking[1:] else ''} {some(lacking)}",
+                    f"support{'s' if len(lacking) > 1 else ''} {some(lacking)}",
                     "Add its row, with zeros if need be, or leave the support out with 'except'.",
                     place,
                 )
@@ -194,7 +202,7 @@ class Combiner:
         require_room(self._made)
 
     def _other_inputs(self, batches: list[CaseBatch], cases: OrderedCases) -> dict[str, Given]:
-        """What is no load: as a combination sets it, or else as its cases agree on it."""
+        """The inputs that are no loads: as a combination sets them, or its cases agree."""
         settings = [name for own in self._plan.combinations.values() for name in own.settings]
         found, problems = {}, Problems()
         for name in dict.fromkeys([*self._given.inputs, *settings]):
@@ -245,10 +253,11 @@ class Combiner:
     def _otherwise(self, name: str, combination: Combination) -> tuple[float, str]:
         """The value of an input that other combinations set. A catalogue outranks a default."""
         given, inputs = self._common.get(name), self._method.inputs
-        set_ = (other for own in self._plan.combinations.values() for other in own.settings)
         if given and given.origin == "default" and any(name in e.fills for e in inputs.values()):
-            named = {*self._common, *self._given.inputs, *set_}
-            given = None if any(name in inputs[other].fills for other in named) else given
+            named = {*self._common, *self._given.inputs}
+            named.update(*(own.settings for own in self._plan.combinations.values()))
+            if any(name in inputs[other].fills for other in named):
+                given = None
         if given is None:
             raise CalcdocError(
                 f"the combination {quoted(combination.name)} has no {name}, though another has",
@@ -260,21 +269,20 @@ class Combiner:
     def _absent_loads(self) -> dict[str, Given]:
         """Zero for each load that no case gives, whatever its default."""
         zero, place = np.zeros(1), Place(self._plan.place.file)
-        return {
-            name: Given(zero, (f"0 {entry.unit}".strip(),), "loads", place, "No case gives it")
-            for name in self._plan.factored
-            for entry in [self._method.inputs[name]]
-            if name not in self._given.inputs
-            if (self._common[name].values.any() if name in self._common else not entry.optional)
-        }
+        absent = {}
+        for name in self._plan.factored:
+            entry, common = self._method.inputs[name], self._common.get(name)
+            needs_zero = common.values.any() if common else not entry.optional
+            if needs_zero and name not in self._given.inputs:
+                typed = (f"0 {entry.unit}".strip(),)
+                absent[name] = Given(zero, typed, "loads", place, "No case gives it")
+        return absent
 
-    def _notices(self, used: np.typing.NDArray[np.bool_]) -> Iterator[Notice]:
+    def _notices(self, used: NDArray[np.bool_]) -> Iterator[Notice]:
         cases = self._rows.cases
         if unused := list(dict.fromkeys(cases[row] for row in np.flatnonzero(~used).tolist())):
-            yield Notice(
-                "unused cases",
-                f"No combination uses the load case{'s' if unused[1:] else ''} {some(unused)}.",
-            )
+            noun = "load cases" if len(unused) > 1 else "load case"
+            yield Notice("unused cases", f"No combination uses the {noun} {some(unused)}.")
         if modal := list(dict.fromkeys(cases[row] for row in self._rows.modal if used[row])):
             yield Notice(
                 "modal cases",

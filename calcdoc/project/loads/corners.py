@@ -41,7 +41,7 @@ def require_room(count: int) -> None:
 
 
 def summed(table: Values, factors: Sequence[Decimal], rows: Positions) -> Values:
-    """By component and case. `table` has the given values, by component and row."""
+    """The factored sums, by component and case. `table` has the values by component and row."""
     terms = table[np.arange(len(table))[:, None], rows] * np.array(factors, float)[:, None, None]
     sums = terms.sum(axis=0)
     return np.where(np.abs(sums) <= _RESIDUE * np.abs(terms).sum(axis=0), 0.0, sums)
@@ -69,7 +69,7 @@ def corners_of(
     origins = np.repeat(np.arange(len(counts)), counts)
     numbers = np.arange(len(origins)) - np.repeat(counts.cumsum() - counts, counts)
     bits = np.maximum(differs.cumsum(axis=0) - 1, 0)[:, origins]
-    is_low = differs[:, origins] & (numbers >> bits & 1 == 1)
+    is_low = differs[:, origins] & (((numbers >> bits) & 1) == 1)
     rows = np.where(is_low, low[:, :, origins], high[:, :, origins])
     sums = summed(table, factors, rows)
     fresh = np.ones(len(origins), dtype=bool)
@@ -84,7 +84,10 @@ def corners_of(
 
 
 def _label(components: Sequence[LoadComponent], states: list[int]) -> str:
-    """In the table's own signs. A state is 0 for a component without a range, 1 high and 2 low."""
+    """A corner's name, in the table's own signs: (FZ max, MY min).
+
+    A state is 0 for a component without a range, 1 for its high end and 2 for its low end.
+    """
     columns = [component.column for component in components]
     words = [
         f"{component.input if columns.count(component.column) > 1 else component.column} "

@@ -10,8 +10,8 @@ from calcdoc.project.loads.header import NUMBER, LoadColumn
 from calcdoc.reading.tables import Grid, StoredNumber
 
 
-def _proofs(mark: str, other: str) -> list[re.Pattern[str]]:
-    """Each matches within a number whose decimal mark can only be `mark`."""
+def _giveaways(mark: str, other: str) -> list[re.Pattern[str]]:
+    """Patterns that match within a number whose decimal mark can only be `mark`."""
     as_decimal_mark = rf"""{mark}(?:
           [0-9]{{1,2}}(?![0-9]) | [0-9]{{4}} | [0-9]{{3}}[eE][-+]?[0-9]  # 1.5, 1.5000, 1.500e3
         | (?<=[0-9]{{4}}{mark})[0-9]                                     # 1234.500
@@ -22,7 +22,7 @@ def _proofs(mark: str, other: str) -> list[re.Pattern[str]]:
     return [re.compile(as_decimal_mark, re.VERBOSE), re.compile(other_groups_thousands)]
 
 
-_PROOFS = {".": _proofs(r"\.", ","), ",": _proofs(",", r"\.")}
+_GIVEAWAYS = {".": _giveaways(r"\.", ","), ",": _giveaways(",", r"\.")}
 
 
 def decimal_mark(chosen: Grid, whole: Grid, columns: list[LoadColumn]) -> str | None:
@@ -44,14 +44,16 @@ def _typed(grid: Grid, columns: list[LoadColumn]) -> list[str]:
 
 def _proven(cells: Iterable[str]) -> list[str]:
     text = "\n".join(cells)
-    return [mark for mark, proofs in _PROOFS.items() if any(p.search(text) for p in proofs)]
+    return [mark for mark, patterns in _GIVEAWAYS.items() if any(p.search(text) for p in patterns)]
 
 
 def _mixed(grid: Grid, columns: list[LoadColumn]) -> CalcdocError:
     first: dict[str, tuple[int, str, str]] = {}
     for line, *cells in zip(grid.lines, *(column.cells(grid) for column in columns), strict=True):
         for column, cell in zip(columns, cells, strict=True):
-            for mark in [] if isinstance(cell, StoredNumber) else _proven([cell]):
+            if isinstance(cell, StoredNumber):
+                continue
+            for mark in _proven([cell]):
                 first.setdefault(mark, (line, column.heading, cell))
         if len(first) > 1:
             break

@@ -99,8 +99,9 @@ def _require_agreement(loads: Loads, pairs: EnvelopeRows, names: list[str], meth
     for name in names:
         given = loads.inputs[name]
         codes = codes_of(given, bool(method.inputs[name].catalogue))
-        for pair in np.flatnonzero(codes[pairs.upper] != codes[pairs.lower])[:1]:
-            upper, lower = pairs.upper[pair], pairs.lower[pair]
+        differing = np.flatnonzero(codes[pairs.upper] != codes[pairs.lower])
+        if len(differing):
+            upper, lower = pairs.upper[differing[0]], pairs.lower[differing[0]]
             raise CalcdocError(
                 f"{name} differs between {quoted(loads.names[upper])} "
                 f"and {quoted(loads.names[lower])}, so their corners have none",

@@ -15,7 +15,7 @@ Fault = tuple[int, CalcdocError]
 
 
 def report(faults: Iterable[Fault], grid: Grid, column: LoadColumn, problems: Problems) -> bool:
-    """Whether there was any. `faults` is not read further than is reported."""
+    """Report the first faults, and tell whether there was any. The others are not read."""
     count = 0
     for count, (position, error) in enumerate(faults, 1):
         place = grid.place(grid.lines[position], column.heading)

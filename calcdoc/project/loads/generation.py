@@ -34,7 +34,7 @@ class Action(Struct, frozen=True):
 
 def generated(rule: CombinationRule, actions: Sequence[Action]) -> Iterator[tuple[str, Factors]]:
     """Each distinct combination, with the name of the first expression that gives it."""
-    seen = {frozenset[tuple[str, Decimal]]()}
+    seen: set[frozenset[tuple[str, Decimal]]] = {frozenset()}  # the empty combination is none
     for expression in rule.expressions:
         for factors in _by_expression(expression, actions):
             if (key := frozenset(factors.items())) not in seen:
@@ -73,7 +73,7 @@ def _by_expression(expression: FactorSet, actions: Sequence[Action]) -> Iterator
 
 
 def _variable_parts(expression: FactorSet, actions: list[Action]) -> Iterator[Factors]:
-    """Each action leads in turn, and each other one accompanies it or is absent."""
+    """The factors of the variable actions: each leads in turn, and the others join or not."""
     yield {}
     leaders = list(_choices(actions, expression.leading))
     for leader, factors in [_ABSENT, *leaders] if expression.leader_optional else leaders:
@@ -86,10 +86,10 @@ def _variable_parts(expression: FactorSet, actions: list[Action]) -> Iterator[Fa
         yield from _together(places, factors, _exclusions(leader, factors))
 
 
-def _rivals(actions: list[Action], group: dict[str, Decimal], all_: bool) -> list[list[Action]]:
+def _rivals(actions: list[Action], group: dict[str, Decimal], one_only: bool) -> list[list[Action]]:
     """The sets of actions of which at most one accompanies."""
     members = [action for action in actions if group.get(action.kind.name)]
-    if all_:
+    if one_only:
         return [members]
     rivals: dict[object, list[Action]] = {}
     for action in members:
@@ -131,9 +131,10 @@ def _choices(actions: Iterable[Action], by_kind: dict[str, Decimal]) -> Iterator
 def _ways(action: Action, factor: Decimal) -> Iterator[Factors]:
     if action.members:
         own = {action.kind.name: factor}
-        sets = _rivals(list(action.members), own, False)
+        sets = _rivals(list(action.members), own, one_only=False)
         yield from _together([[_ABSENT, *_choices(one, own)] for one in sets], {}, frozenset())
         return
-    senses = [[Decimal(0), factor, *([-factor] if both else [])] for _, both in action.cases]
+    one_sense, both_senses = (Decimal(0), factor), (Decimal(0), factor, -factor)
+    senses = [both_senses if reversible else one_sense for _, reversible in action.cases]
     for chosen in product(*senses):
         yield {case: own for (case, _), own in zip(action.cases, chosen, strict=True) if own}

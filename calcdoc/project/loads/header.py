@@ -38,6 +38,7 @@ class LoadColumn(Struct, frozen=True):
 
     @property
     def lettered(self) -> str:
+        """Its name by position: column C. A column without a heading has this for one."""
         return f"column {column_letter(self.index)}"
 
     @property
@@ -76,14 +77,20 @@ def split_heading(heading: str) -> tuple[str, str | None]:
     if opening := _OPENING.get(heading[-1:]):
         depth = 0
         for position in reversed(range(len(heading))):
-            depth += (heading[position] == heading[-1]) - (heading[position] == opening)
+            if heading[position] == heading[-1]:
+                depth += 1
+            elif heading[position] == opening:
+                depth -= 1
             if not depth:
                 return heading[:position].strip(), heading[position + 1 : -1].strip()
     return heading, None
 
 
 def trailing_units(name: str) -> list[tuple[str, Unit]]:
-    """The longest unit first. One letter is a subscript, as in F_N and M_t."""
+    """Each way to split a name from a unit at its end, the longest unit first.
+
+    One letter is no unit but a subscript, as in F_N and M_t.
+    """
     found = []
     for gap in list(re.finditer(r"(?<=\S)[ _]", name))[-_MOST_UNIT_WORDS:]:
         text = name[gap.end() :].replace("_", " ")
@@ -113,6 +120,7 @@ class ExpectedHeadings:
         return loosely(text) in self._known
 
     def rating(self, row: Sequence[str]) -> int:
+        """How many of the expected headings the row holds."""
         found = {
             loosely(spelling)
             for cell in filter(None, row)
@@ -136,12 +144,16 @@ class Header(Struct, frozen=True):
     columns: tuple[LoadColumn, ...]
 
     def parts(self) -> list[LoadColumn]:
-        return [
-            LoadColumn(column.index, name, name, None, (name,), (position, len(names)))
-            for column in self.columns
-            if len(names := [name.strip() for name in column.name.split("/")]) > 1
-            for position, name in enumerate(names)
-        ]
+        """A column for each part of a heading such as Node/Case."""
+        parts = []
+        for column in self.columns:
+            names = [name.strip() for name in column.name.split("/")]
+            if len(names) > 1:
+                parts += [
+                    LoadColumn(column.index, name, name, None, (name,), (position, len(names)))
+                    for position, name in enumerate(names)
+                ]
+        return parts
 
     def named(self, name: str) -> list[LoadColumn]:
         """The columns of that name: spelled exactly, or else loosely, or else without a unit."""
@@ -217,7 +229,7 @@ def find_header(grid: Grid, vocabulary: ExpectedHeadings, line: int | None) -> H
     if not _is_upper_row(above, row, vocabulary):
         above = [""] * len(row)
     columns = []
-    spanning = None
+    spanning = None  # the unit of an upper heading, which holds for the empty cells after it
     for index, (upper, own) in enumerate(zip(above, row, strict=True)):
         group, unit = split_heading(upper)
         inherited = (unit if is_unit(unit) else None) if upper else spanning

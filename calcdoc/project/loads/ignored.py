@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 import numpy as np
+from msgspec import Struct
 
 from calcdoc.errors import CalcdocError
 from calcdoc.project.composition import LoadComponent
@@ -27,6 +28,15 @@ _MOST_WARNINGS = 12
 _PRESUMED = parse_unit("kN")  # only to tell noise, where there is no unit
 
 
+class _Peak(Struct, frozen=True):
+    """The largest value of a column. `size` is in base units, and `text` as a message shows it."""
+
+    row: int
+    size: float
+    unit: Unit
+    text: str
+
+
 def is_force(column: LoadColumn, grid: Grid, header: Header) -> bool:
     """Whether a column holds forces or moments, by its unit, or else by its heading."""
     if unit := unit_of(column, grid, header):
@@ -38,7 +48,7 @@ def is_force(column: LoadColumn, grid: Grid, header: Header) -> bool:
 def ignored_forces(
     reader: CellReader, binding: Binding, names: Sequence[str], read: Sequence[LoadComponent]
 ) -> list[Notice]:
-    """A warning for each that is not zero. The last one holds all those beyond a dozen."""
+    """A warning for each ignored force that is not zero. Beyond a dozen, they share one."""
     peaks = {
         column: peak
         for column in binding.ignored
@@ -46,13 +56,11 @@ def ignored_forces(
     }
     inputs = reader.method.inputs
     sizes = [(inputs[component.input].unit, component.values) for component in read]
-    largest = largest_sizes(
-        sizes + [(unit, np.array([size])) for _, size, unit, _ in peaks.values()]
-    )
+    largest = largest_sizes(sizes + [(peak.unit, np.array([peak.size])) for peak in peaks.values()])
     found = [
-        (column, f"{text}, in {names[row]}")
-        for column, (row, size, unit, text) in peaks.items()
-        if size > noise_level(unit, largest, (declared for declared, _ in sizes))
+        (column, f"{peak.text}, in {names[peak.row]}")
+        for column, peak in peaks.items()
+        if peak.size > noise_level(peak.unit, largest, (declared for declared, _ in sizes))
     ]
     headings = [column.name for column, _ in found]
     notices = [
@@ -68,8 +76,8 @@ def ignored_forces(
     return notices
 
 
-def _peak(column: LoadColumn, reader: CellReader) -> tuple[int, float, Unit, str] | None:
-    """The row, size, unit and text of the largest value. None for what is no force or moment."""
+def _peak(column: LoadColumn, reader: CellReader) -> _Peak | None:
+    """The largest value of a column. None for what is no force or moment."""
     texts = [text for text in (column.unit, reader.units.get(column.index)) if text]
     stated = [parse_unit(text) for text in texts if is_unit(text)]
     trailing = [unit for _, unit in column.trailing_units() if family(unit) == "force"]
@@ -87,7 +95,7 @@ def _peak(column: LoadColumn, reader: CellReader) -> tuple[int, float, Unit, str
     size, number, in_cell = found
     is_bare = unit is None and NUMBER.fullmatch(cells[row])
     shown = " ".join(texts[:1]) if is_bare else in_cell.text
-    return row, size, in_cell, f"{shortened(number)} {shown}".strip()
+    return _Peak(row, size, in_cell, f"{shortened(number)} {shown}".strip())
 
 
 def _largest_row(cells: list[str], unit: Unit, reader: CellReader) -> int:

@@ -24,7 +24,7 @@ def read_listed(
     problems: Problems,
     factored: Collection[str] = (),
 ) -> Loads:
-    """A case that omits one of the `factored` inputs has it zero."""
+    """The listed cases. One that omits a `factored` input has it zero."""
     if not cases.entries:
         raise cases.refusal("there are no load cases", "List some, or remove 'loads'.")
     stated: dict[str, _Stated] = {}

@@ -47,12 +47,13 @@ def envelope_rows(
             marked.update(row for row, cell in enumerate(cells) if cell in SIDES)
     ending: set[int] = set()
     for cells in columns:
-        if " Max\n" in "\n".join(cells) + "\n":
+        if " Max\n" in "\n".join(cells) + "\n":  # quicker than looking at each cell's end
             ending.update(row for row, cell in enumerate(cells) if cell[-4:] in _ENDINGS)
     sides: dict[tuple[str, ...], dict[str, int]] = {}
     for row in sorted(marked | ending):
         if found := _stem([cells[row] for cells in columns]):
-            sides.setdefault((supports[row] if supports else "", *found[0]), {})[found[1]] = row
+            stem, side = found
+            sides.setdefault((supports[row] if supports else "", *stem), {})[side] = row
     pairs = {key: (of["max"], of["min"]) for key, of in sides.items() if len(of) == 2}
     doubtful = marked - {row for pair in pairs.values() for row in pair}
     if not envelope:  # a name that only ends in Max may be anything, so the project must say
@@ -96,15 +97,18 @@ def unfactored_rows(
             for mark in sorted(set(cells)):
                 if MODAL.fullmatch(mark) or UNFACTORED.fullmatch(mark):
                     found[mark] = np.flatnonzero([cell == mark for cell in cells])
-                    modal.update(found[mark].tolist() if MODAL.fullmatch(mark) else ())
+                    if MODAL.fullmatch(mark):
+                        modal.update(found[mark].tolist())
             continue
-        text = "\n".join(all_cells := column.cells(whole))
+        all_cells = column.cells(whole)
+        text = "\n".join(all_cells)
         if not any(word in text for word in _IN_NAMES_OF_COMBINATIONS):
             continue
         for single, combined in _BY_NAME:
             if any(map(combined.fullmatch, set(all_cells))):
                 own = np.flatnonzero([bool(single.fullmatch(cell)) for cell in cells])
-                found |= {"a single load case": own} if len(own) else {}
+                if len(own):
+                    found["a single load case"] = own
     return found, tuple(sorted(modal))
 
 

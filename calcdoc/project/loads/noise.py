@@ -23,7 +23,7 @@ Sizes = dict[str, float]
 
 
 def family(unit: Unit) -> str:
-    """Forces and moments are compared with each other. Empty for what is no kind of load."""
+    """The family of loads that a unit belongs to, or "". Moments count among the forces."""
     force, length, *others = unit.dimension.powers
     if force != 1 or any(others):
         return ""
@@ -39,7 +39,7 @@ def largest_sizes(columns: Iterable[tuple[Unit, NDArray[np.float64]]]) -> Sizes:
 
 
 def noise_level(unit: Unit, largest: Sizes, declared: Iterable[Unit]) -> float:
-    """In base units. Values below it are noise. `declared` are units of the method's loads."""
+    """The size below which a value is noise, in base units. `declared` are the loads' units."""
     if not (kind := family(unit)):
         return 0.0
     scales = [float(own.scale) / _per_metre(own) for own in declared if family(own) == kind]
@@ -53,9 +53,8 @@ def without_noise(column: ColumnValues, unit: Unit, largest: Sizes) -> tuple[Col
         return column, 0
     zero = f"0 {column.unit or unit}"
     typed = LazyTexts(len(noisy), lambda row: zero if noisy[row] else column.typed[row])
-    return replace(column, values=np.where(noisy, 0.0, column.values), typed=typed), int(
-        noisy.sum()
-    )
+    cleaned = replace(column, values=np.where(noisy, 0.0, column.values), typed=typed)
+    return cleaned, int(noisy.sum())
 
 
 def _per_metre(unit: Unit) -> float:

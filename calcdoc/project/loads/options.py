@@ -84,7 +84,7 @@ def read_options(node: Node, method: Method, problems: Problems) -> LoadOptions:
             if name not in method.inputs and isinstance(value, ScalarNode):
                 _refuse_reversed(name, value, method)
             require_input(method, name)
-            feeds.append(_feed(name, value, method, problems))
+            feeds.append(_column_mapping(name, value, method, problems))
     filters = []
     for key in ("where", "except"):
         for name, value, place in fields.named(key):
@@ -157,7 +157,7 @@ def _refuse_reversed(name: str, value: ScalarNode, method: Method) -> None:
         )
 
 
-def _feed(name: str, node: Node, method: Method, problems: Problems) -> ColumnMapping:
+def _column_mapping(name: str, node: Node, method: Method, problems: Problems) -> ColumnMapping:
     if isinstance(node, ScalarNode):
         heading = node.as_text()
         if heading.startswith(("-", "−", "–")):

@@ -14,7 +14,7 @@ class DistinctCells:
         self._plain = {cell: _plain(cell) for cell in dict.fromkeys(cells)}
 
     def matching(self, pattern: str) -> set[str]:
-        """A star is any text, unless a cell reads just as the pattern does, like 1.35*G."""
+        """The cells that match. A star is any text, unless a cell holds it too, like 1.35*G."""
         wanted = _plain(pattern)
         found = {cell for cell, text in self._plain.items() if text == wanted}
         if found or "*" not in wanted:
@@ -24,5 +24,5 @@ class DistinctCells:
 
 
 def _plain(text: str) -> str:
-    """Capitals and spacing aside; and 12.0, as some programs write a node number, is 12."""
+    """The text without its capitals and spacing. A node number such as 12.0 becomes 12."""
     return re.sub(r"^([0-9]+)[.,]0$", r"\1", " ".join(text.casefold().split()))

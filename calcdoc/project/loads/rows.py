@@ -22,7 +22,7 @@ _FILL_DOWN = "If it repeats the cell above, list the column under 'fill_down'."
 def filled_down(grid: Grid, binding: Binding) -> Grid:
     columns = list(grid.columns)
     for column in binding.fill_down:
-        above = ""
+        above = ""  # the last cell that was not empty
         columns[column.index] = [(above := cell or above) for cell in columns[column.index]]
     return replace(grid, columns=columns)
 
