@@ -67,26 +67,36 @@ def _without_line_zero(problem: Problem) -> Problem:
 def _project(nodes: dict[str, Node]) -> Project:
     """The project that a file with these keys would be."""
     file, problems = Path.cwd() / PROJECT_FILE, Problems()
-    top, own = dict[str, Node](), dict[str, Node]()
+    project_keys: dict[str, Node] = {}
+    calculation_keys: dict[str, Node] = {}
     with problems.catching(nodes["method"].place):
         name = nodes["method"].as_text()
         if sheet := _sheet_at(locate(name, file.parent), problems):
             file = sheet.place.file
             method, calculation = read_one_off(sheet, file)
-            top = {key: node for key, node in sheet.nodes.items() if key in PROJECT_KEYS}
-            own = calculation.as_mapping().entries
+            project_keys = {key: node for key, node in sheet.nodes.items() if key in PROJECT_KEYS}
+            calculation_keys = calculation.as_mapping().entries
         else:
             method = _METHODS.method(name, file.parent)
-            top = {"format": ScalarNode(_PLACE, "1"), "title": ScalarNode(_PLACE, method.title)}
+            project_keys = {
+                "format": ScalarNode(_PLACE, "1"),
+                "title": ScalarNode(_PLACE, method.title),
+            }
     problems.raise_any()
     for key, node in nodes.items():
-        if key == "inputs" and key in own:
-            node = _mapping(own[key].as_mapping().entries | node.as_mapping().entries)
-        (top if key in PROJECT_KEYS else own)[key] = node
-    top["calculations"] = _mapping({CALCULATION_NAME: _mapping(own)})
-    project = read_project(_mapping(top), file, problems, lambda *_: method)
-    unreal = {node.place.file for node in nodes.values()} | (set() if sheet else {file})
-    return replace(project, files=tuple(path for path in project.files if path not in unreal))
+        if key == "inputs" and key in calculation_keys:
+            node = _mapping(calculation_keys[key].as_mapping().entries | node.as_mapping().entries)
+        if key in PROJECT_KEYS:
+            project_keys[key] = node
+        else:
+            calculation_keys[key] = node
+    project_keys["calculations"] = _mapping({CALCULATION_NAME: _mapping(calculation_keys)})
+    project = read_project(_mapping(project_keys), file, problems, lambda *_: method)
+    # The arguments stand in made-up files, which the result must not list among its own.
+    made_up = {node.place.file for node in nodes.values()}
+    if not sheet:
+        made_up.add(file)
+    return replace(project, files=tuple(path for path in project.files if path not in made_up))
 
 
 def _sheet_at(path: Path, problems: Problems) -> Fields | None:

@@ -83,15 +83,14 @@ def read_side(file: Path, progress: Progress | None = None) -> Side:
 
 
 def changes_between(old: Side, new: Side) -> Changes:
-    """Values are compared in the cases that either side reports, and in the first edited ones."""
+    """The changes, with values of the cases that either side reports and the first edited ones."""
     wanted: dict[str, set[str]] = defaultdict(set)
     for name, cases in (*_reported(old).items(), *_reported(new).items()):
         wanted[name] |= cases
     changes = compare(_snapshot(old, wanted), _snapshot(new, wanted))
     edited = {name: {*islice(p.loads.changed, FEW_CASES)} for name, p in changes.parts.items()}
-    if ResultsSnapshot in (type(old), type(new)) or all(
-        edited[name] <= wanted[name] for name in edited
-    ):
+    can_evaluate = isinstance(old, Result) and isinstance(new, Result)
+    if not can_evaluate or all(cases <= wanted[name] for name, cases in edited.items()):
         return changes
     wanted |= {name: wanted[name] | cases for name, cases in edited.items()}
     return compare(_snapshot(old, wanted), _snapshot(new, wanted))
@@ -107,7 +106,7 @@ def _reported(side: Side) -> dict[str, set[str]]:
 
 
 def _snapshot(side: Side, wanted: Mapping[str, set[str]]) -> ResultsSnapshot:
-    """A project knows more than its results do: its whole load table, and any `wanted` case."""
+    """One side's snapshot. That of a project also has its whole load table and `wanted` cases."""
     if isinstance(side, ResultsSnapshot):
         return side
     record: Record = side._record

@@ -52,17 +52,17 @@ class Explanation:
     @cached_property
     def _sensitivities(self) -> list[Sensitivity]:
         derived = self._derivation
-        if self._why_none():
+        if self._why_no_sensitivities():
             return []
         return sensitivities(self._record.calculation, derived.case, derived.subject, derived.steps)
 
-    def _why_none(self) -> str:
+    def _why_no_sensitivities(self) -> str:
         name, case = self._derivation.name, self._derivation.case
         if self._derivation.is_check:
             ratio = self._record.checks[name].utilisations[case]
-            return (
-                "has no utilisation" if math.isnan(ratio) else ("is at zero" if not ratio else "")
-            )
+            if math.isnan(ratio):
+                return "has no utilisation"
+            return "" if ratio else "is at zero"
         value = self._printed_values.value(case, name)
         if not isinstance(value, Number):
             return "is not a single number here"
@@ -82,7 +82,7 @@ class Explanation:
         if self._sensitivities:
             yield from sensitivity_lines(self._derivation, self._sensitivities)
         else:
-            why = self._why_none() or "rests on no input"
+            why = self._why_no_sensitivities() or "rests on no input"
             yield f"There are no sensitivities: {self._derivation.name} {why}."
         yield ""
         yield f"Verdict: {record.verdict.upper()}; in this case: {verdict.upper()}"
@@ -109,18 +109,22 @@ def explain(
         raise CalcdocError("the depth is negative", "Give 0 or more.")
     loaded = project._record.project if isinstance(project, Result) else load_project(project)
     chosen = _calculation(loaded, symbol, calculation)
-    feeders = {
-        n: tuple(k.calculation for k in c.links.values()) for n, c in loaded.calculations.items()
-    }
-    needed = reachable(feeders, [chosen.name])
-    alone = replace(
-        loaded, calculations={n: c for n, c in loaded.calculations.items() if n in needed}
-    )
-    record = evaluate(alone, progress=progress).calculations[chosen.name]
+    record = evaluate(_narrowed(loaded, chosen.name), progress=progress).calculations[chosen.name]
     position, governs = (
         governing_case(record, symbol) if case is None else (_case(record, case), "")
     )
     return Explanation(derive(record, symbol, position), loaded.style, depth, governs)
+
+
+def _narrowed(project: Project, wanted: str) -> Project:
+    """The project with just one calculation, and those that feed it."""
+    calculations = project.calculations
+    feeders = {
+        name: tuple(link.calculation for link in calculation.links.values())
+        for name, calculation in calculations.items()
+    }
+    needed = reachable(feeders, [wanted])
+    return replace(project, calculations={n: c for n, c in calculations.items() if n in needed})
 
 
 def _calculation(project: Project, symbol: str, name: str | None) -> Calculation:

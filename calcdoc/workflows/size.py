@@ -137,25 +137,22 @@ class _Trials:
             if any(link.calculation in varied for link in calculation.links.values()):
                 varied.add(name)
         others = {n: one for n, one in self.project.calculations.items() if n not in varied}
-        self._fixed = evaluate(
-            replace(self.project, calculations=others), traced=False
-        ).calculations
+        unvaried = replace(self.project, calculations=others)
+        self._fixed = evaluate(unvaried, traced=False).calculations
 
     def candidate(self, values: dict[str, str]) -> Candidate:
         retyped: dict[str, dict[str, Given]] = {}
         problems = Problems()
         for key, text in values.items():
-            for of, name in self._targets[key]:
-                calculation = self.project.calculations[of]
+            for calculation_name, name in self._targets[key]:
+                calculation = self.project.calculations[calculation_name]
                 with problems.catching(subject=key):
                     given = read_given(calculation.method, name, text, "typed", calculation.place)
-                    retyped.setdefault(of, {})[name] = given
+                    retyped.setdefault(calculation_name, {})[name] = given
         problems.raise_any()
         project = load_project(self.project.path, self._methods, retyped)
         records = list(evaluate(project, traced=False, known=self._fixed).calculations.values())
-        provided = (
-            text
-            for r in records
-            for text in provisions(r, PrintedValues(r, self.project.style)).values()
-        )
+        provided: list[str] = []
+        for record in records:
+            provided += provisions(record, PrintedValues(record, self.project.style)).values()
         return replace(judged(values, records), provided=tuple(provided))

@@ -38,7 +38,7 @@ class ValueFinder:
                 remedy = "It is a check. Its status and utilisation are in the results."
             raise CalcdocError(f"name: {quoted(str(name))} is no input or rule", remedy)
         if own.name not in self._cases:
-            self._cases[own.name] = {name: row for row, name in enumerate(own.loads.names)}
+            self._cases[own.name] = {label: row for row, label in enumerate(own.loads.names)}
         cases, row = self._cases[own.name], 0
         if case is not None or name in record.varying:
             row = cases[_chosen("case", case, cases)]
@@ -62,11 +62,10 @@ class ValueFinder:
 
     def _values(self, record: CalculationRecord, name: str, row: int) -> Array:
         rows, key = np.array([row]), record.calculation.name
-        if (
-            name in record.values
-            and not np.isnan(known := in_rows(record.values[name], rows)).any()
-        ):
-            return known[..., 0]
+        if name in record.values:
+            known = in_rows(record.values[name], rows)
+            if not np.isnan(known).any():
+                return known[..., 0]
         if key not in self._frames:
             self._frames[key] = frame_of(record.calculation)
         with strictly():

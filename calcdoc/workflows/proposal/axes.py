@@ -80,14 +80,15 @@ def force_columns(layout: TableLayout) -> list[ForceColumn]:
                 mark = "." if isinstance(cell, StoredNumber) else decimal or "."
                 quantity = parse_quantity(cell, None, mark)
                 numbers.append(float(quantity.exact))
-                units += [quantity.unit] if quantity.unit.text and not units else []
+                if quantity.unit.text and not units:
+                    units.append(quantity.unit)
         unread = len(layout.rows) - len(numbers)
         found.append(ForceColumn(column, next(iter(units), None), numbers or [0.0], unread))
     return found
 
 
 def proposed(loads: list[Input], columns: list[ForceColumn]) -> dict[str, ProposedLoad]:
-    """By heading where that is the input's name; else by the titles, and the sizes in the file."""
+    """A column for each load: by its heading, or else by the load's title and the sizes."""
     found = {
         entry.name: ProposedLoad(column, reason="by its heading")
         for entry in loads
@@ -99,32 +100,34 @@ def proposed(loads: list[Input], columns: list[ForceColumn]) -> dict[str, Propos
     forces = [column for column in free if not column.is_moment]
     moments = [column for column in free if column.is_moment]
     wanted = [entry for entry in loads if entry.name not in found and family(entry.unit) == "force"]
-    turning = [entry for entry in wanted if fits(entry.unit, _MOMENT)]
-    pushing = [entry for entry in wanted if entry not in turning]
+    moment_inputs = [entry for entry in wanted if fits(entry.unit, _MOMENT)]
+    force_inputs = [entry for entry in wanted if entry not in moment_inputs]
 
     vertical = "z"
-    axial = next((entry for entry in pushing if _AXIAL.search(entry.title)), None)
+    axial = next((entry for entry in force_inputs if _AXIAL.search(entry.title)), None)
     if axial and forces:
         column = max(forces, key=_likeness_to_weight)
         forces.remove(column)
-        pushing.remove(axial)
+        force_inputs.remove(axial)
         vertical, presses_if_positive = column.axis, sum(column.numbers) > 0
         reason = f"taking its {'positive' if presses_if_positive else 'negative'} values to press"
         is_reversed = presses_if_positive == bool(_TENSION_POSITIVE.search(axial.title))
         found[axial.name] = ProposedLoad(column, is_reversed, reason)
 
-    twisting = [c for c in moments if c.axis and c.axis == vertical]
-    twisting = twisting or [c for c in moments if c.column.name == "T"]
-    bending = sorted((c for c in moments if c not in twisting), key=lambda c: -c.size)
-    torsions = [entry for entry in turning if _TORSION.search(entry.title)]
-    bent = [entry for entry in turning if entry not in torsions]
+    torsion_columns = [c for c in moments if c.axis and c.axis == vertical]
+    torsion_columns = torsion_columns or [c for c in moments if c.column.name == "T"]
+    bending_columns = sorted(
+        (c for c in moments if c not in torsion_columns), key=lambda c: -c.size
+    )
+    torsion_inputs = [entry for entry in moment_inputs if _TORSION.search(entry.title)]
+    bending_inputs = [entry for entry in moment_inputs if entry not in torsion_inputs]
     # The shear that goes with a moment acts across that moment's axis.
-    major = bending[0].axis if bending else ""
+    major = bending_columns[0].axis if bending_columns else ""
     forces.sort(key=lambda column: (bool(major) and column.axis == major, -column.size))
     for entries, sources, reason in (
-        (torsions, twisting, "about the axis of the axial force"),
-        (bent, bending, "the moments in order of size"),
-        (pushing, forces, "the shears in the order of their moments"),
+        (torsion_inputs, torsion_columns, "about the axis of the axial force"),
+        (bending_inputs, bending_columns, "the moments in order of size"),
+        (force_inputs, forces, "the shears in the order of their moments"),
     ):
         for entry, source in zip(entries, sources, strict=False):
             found[entry.name] = ProposedLoad(source, reason=reason)
@@ -132,6 +135,6 @@ def proposed(loads: list[Input], columns: list[ForceColumn]) -> dict[str, Propos
 
 
 def _likeness_to_weight(column: ForceColumn) -> tuple[bool, float]:
-    """Weight has the same sign in most rows, and wind has not."""
+    """How likely a column is the axial force. Unlike wind, weight mostly keeps its sign."""
     scale = float(column.unit.scale) if column.unit else 1.0
     return bool(_AXIAL_COLUMN.fullmatch(column.column.name)), abs(sum(column.numbers)) * scale

@@ -7,8 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from msgspec.structs import replace
-
 from calcdoc.errors import CalcdocError, Place
 from calcdoc.method.model import Method
 from calcdoc.project.loads.binding import CASE_HEADINGS, Binding, BoundInput
@@ -26,6 +24,7 @@ from calcdoc.project.loads.header import (
 from calcdoc.project.loads.ignored import is_force
 from calcdoc.project.loads.marks import MODAL, SIDES, UNFACTORED
 from calcdoc.project.loads.options import ColumnMapping
+from calcdoc.project.loads.rows import filled_down
 from calcdoc.project.loads.table import TOTALS
 from calcdoc.reading.tables import Grid, SeveralSheetsError, read_grid
 
@@ -167,18 +166,15 @@ def _choose_names(layout: TableLayout) -> None:
         layout.case = [column for column in texts if column not in layout.support][:1]
     for column in (*layout.support, *layout.case):
         totals = [cell for cell in _distinct(layout, column) if cell.lower() in TOTALS]
-        _filter(layout, column, totals, False)
+        _filter(layout, column, totals, keeps=False)
     for column in _labels(layout):
         if (last := column.cells(layout.rows)[-1]).lower() in TOTALS:
             is_alone = column.cells(layout.rows).count(last) == 1
-            _filter(layout, column, [last] if is_alone else [], False)
-    columns = list(layout.rows.columns)
-    for column in (*layout.support, *layout.case):
-        if not column.part and not all(cells := columns[column.index]):
+            _filter(layout, column, [last] if is_alone else [], keeps=False)
+    for column in dict.fromkeys((*layout.support, *layout.case)):
+        if not column.part and not all(column.cells(layout.rows)):
             layout.fill_down.append(column)
-            above = ""
-            columns[column.index] = [(above := cell or above) for cell in cells]
-    layout.rows = replace(layout.rows, columns=columns)
+    layout.rows = filled_down(layout.rows, Binding(fill_down=layout.fill_down))
 
 
 def _choose_rows(layout: TableLayout) -> None:
@@ -188,10 +184,10 @@ def _choose_rows(layout: TableLayout) -> None:
             continue
         marks = _distinct(layout, column)
         if combined := [mark for mark in marks if loosely(mark).startswith("comb")]:
-            _filter(layout, column, combined, True)
+            _filter(layout, column, combined, keeps=True)
             return
         if any(map(UNFACTORED.fullmatch, marks)):
-            _filter(layout, column, [mark for mark in marks if MODAL.fullmatch(mark)], False)
+            _filter(layout, column, [mark for mark in marks if MODAL.fullmatch(mark)], keeps=False)
             layout.unfactored = True
             return
     for column in layout.case:
@@ -222,7 +218,9 @@ def _tell_rows_apart(layout: TableLayout) -> None:
     labels = [column for column in _labels(layout) if column not in layout.support]
     sides = [c for c in labels if not SIDES.keys().isdisjoint(c.cells(layout.rows))]
     layout.case += [column for column in sides if column not in layout.case][:1]
-    for column in [*_headed(layout, _STEPS), *labels] if layout.case else ():
+    if not layout.case:
+        return
+    for column in (*_headed(layout, _STEPS), *labels):
         named = [*layout.support, *layout.case]
         if len(set(layout.names([*named, column]))) > len(set(layout.names(named))):
             layout.case.append(column)

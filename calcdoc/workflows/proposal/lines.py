@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from calcdoc.errors import CalcdocError
@@ -24,7 +24,7 @@ _MOST_LISTED = 12
 
 
 def proposed_loads(
-    method: Method, path: Path, named: str, varying: Iterable[str]
+    method: Method, path: Path, named: str, varying: Collection[str]
 ) -> tuple[list[str], list[str]]:
     """The lines for the table at `path`, which the project calls `named`; and the inputs they give.
 
@@ -95,7 +95,8 @@ def _rows(layout: TableLayout, named: str) -> Iterator[str]:
         )
     for key, filters in (("where", layout.where), ("except", layout.except_)):
         pairs = (f"{in_yaml(layout.header.spelling(c))}: {_listed(v)}" for c, v in filters.items())
-        yield from [_line(6, f"{key}: {{{', '.join(pairs)}}}")] if filters else ()
+        if filters:
+            yield _line(6, f"{key}: {{{', '.join(pairs)}}}")
     if layout.has_envelopes:
         yield _line(
             6, "envelope: corners", "or rows, if the values of each Max or Min row act together"
@@ -141,7 +142,8 @@ def _ignored(
     names = list(map(layout.header.spelling, spare))
     if len(spare) > _MOST_LISTED:
         names = ["*", *(column.lettered for column in spare if column.heading == column.lettered)]
-    yield from [_line(6, f"ignore: {_listed(names)}")] if spare else ()
+    if spare:
+        yield _line(6, f"ignore: {_listed(names)}")
 
 
 def _combinations(
@@ -152,7 +154,8 @@ def _combinations(
     rule_name = "asce7" if is_us else "en1990"
     rule = read_rule(rule_name, Path())
     yield from _comment(4, "The rows are unfactored cases. The kinds are guessed from their names.")
-    yield from [_line(4, f"factored: {_listed(factored)}")] if factored else ()
+    if factored:
+        yield _line(4, f"factored: {_listed(factored)}")
     yield _line(4, f"combinations: {rule_name}", rule.about.title)
     yield from _comment(4, f"The kinds: {', '.join(rule.kinds)}")
     yield from _comment(4, "For a case that also acts the other way: {kind: wind, reversible: yes}")
