@@ -123,13 +123,16 @@ class ListReader(Struct, frozen=True):
         return RowList(len(rows), names, columns)
 
     def _columns_in(self, rows: list[MappingNode]) -> list[str]:
-        places = {name: place for row in reversed(rows) for name, _, place in row.items()}
-        for name in places.keys() - self._entries.keys():
-            cause = f"{quoted(name)} is not an input of a row of '{self.index.rows}'"
-            raise CalcdocError(cause, suggestion(name, self._entries), places[name])
-        if not places:
-            raise CalcdocError("its rows are empty", f"Give each its {', '.join(self._entries)}.")
-        return [name for name in self._entries if name in places]
+        entries, named = self._entries, set()
+        for row in rows:
+            for name, _, place in row.items():
+                if name not in entries:
+                    cause = f"{quoted(name)} is not an input of a row of '{self.index.rows}'"
+                    raise CalcdocError(cause, suggestion(name, entries), place)
+                named.add(name)
+        if not named:
+            raise CalcdocError("its rows are empty", f"Give each its {', '.join(entries)}.")
+        return [name for name in entries if name in named]
 
     def _cells(self, name: str, rows: list[MappingNode]) -> Iterator[Node | None]:
         entry = self._entries[name]

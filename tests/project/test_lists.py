@@ -155,3 +155,10 @@ def test_a_comma_within_a_number_makes_no_second_row(tmp_path, typed):
 def test_size_varies_no_list(tmp_path):
     with pytest.raises(calcdoc.CalcdocError, match="only single values are varied"):
         calcdoc.size(from_file(tmp_path, TABLE), {"t": ["1 m"]})
+
+
+@pytest.mark.parametrize("unknown", ["abcdefgh", "hgfedcba"])
+def test_of_several_unknown_keys_in_rows_the_first_is_named(tmp_path, unknown):
+    layers = [{"t": "1 m", key: "1"} for key in unknown]
+    error = refusal(tmp_path, SOIL, {"layers": layers})
+    assert f"'{unknown[0]}' is not an input of a row of 'layers'" in str(error)
