@@ -68,9 +68,9 @@ verification:
   - Each closed form agrees with the integral that defines it. Each catenary case also shows what is left
     of every equation, with equilibrium integrated anew from the pressure curve.
   - The rigid plate agrees with a separate solution for the lift and rotation of a plate on springs.
-  - The forces of both models are in equilibrium, but they are estimates. In nine of ten computed elastic
-    bases, the catenary's peak lay between 0.6 and 1.6 times the linear edge stress. Its bolt force can be
-    a sixth below the linear one.
+  - The forces of both models are in equilibrium, but they are estimates. The catenary's elastic peak is
+    mostly 0.6 to 1.6 times the linear edge stress, and at times under half or over twice. Its bolt force
+    is mostly the higher, but can be 40 % below the linear one.
   - The source was read as extracted text without its figures. The geometry and the three anchorages
     are inferred from its equations, and an erratum may be a fault of the extraction.
   - The source has no design checks. All of them are additions, and their clauses were not compared with

@@ -160,6 +160,19 @@ def test_the_prying_factor_agrees_with_beam_elements(sweep):
     assert max(expected) > 1.2
 
 
+def test_the_models_differ_as_much_as_the_note_says(tmp_path):
+    """The method of the figures under `verification`. Strong concrete keeps the bases elastic."""
+    bases = [replace(base, sigma_f=55, sigma_cd=55) for base in random_bases(seed=2, count=1500)]
+    _, v = table(tmp_path, bases[:200])
+    elastic = (v["status"] == 0) & (v["plastic"] == 0)
+    peak = v["sigma_peak"][elastic] / v["sigma_lin"][elastic]
+    assert np.mean((peak > 0.6) & (peak < 1.6)) > 0.8
+    assert peak.min() < 0.5 and peak.max() > 2
+    assert np.mean(v["Z"][elastic] > v["Z_lin"][elastic]) > 0.5
+    lowest = bases[1049]  # of the 1500, the one whose bolt force is furthest below the linear one
+    assert lowest.solve()["Z"] * 1e3 / settle(lowest).Z == pytest.approx(0.6, abs=0.01)
+
+
 def test_ordinary_load_cases_are_covered(tmp_path):
     """Of 1000 such cases all were covered, 242 by the catenary, and 682 passed."""
     record, v = table_of_inputs(tmp_path, list(ordinary_cases(seed=1, count=200)))
