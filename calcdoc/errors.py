@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 _MOST_SHOWN = 50
+_MOST_NAMED = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,6 +153,12 @@ def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:
     if otherwise or not names:
         return otherwise or "Remove it."
     return f"Use one of: {', '.join(names[:20])}{', ...' if len(names) > 20 else '.'}"
+
+
+def first_few(texts: Sequence[str], most: int = _MOST_NAMED, separator: str = ", ") -> str:
+    """Such as 'a, b and 3 more'."""
+    shown = separator.join(texts[:most])
+    return f"{shown} and {len(texts) - most} more" if len(texts) > most else shown
 
 
 def quoted(text: str) -> str:

@@ -98,7 +98,9 @@ class EquationBuilder:
     def _unrounded(self, node: Expression) -> Expression:
         if type(node) is tree.Symbol or type(node) is tree.Local:
             operand = self._leaf(node) or Number("nan", ONE, math.nan)
-            return Number("", operand.unit, operand.value) if type(operand) is Operand else operand
+            if isinstance(operand, Operand):
+                return Number("", operand.unit, operand.value)
+            return operand
         if type(node) is tree.Call and node.name == "defined":
             return self._numbers.of(node)
         return tree.rebuilt(node, self._unrounded)

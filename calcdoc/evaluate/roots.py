@@ -107,7 +107,7 @@ def _search(equation: Equation, sides: Sides, x1: Array, x2: Array, f1: Array, f
             ended = going & ~open_
             root[rows[ended]] = defined_where(np.where(np.abs(f1) <= np.abs(f2), x1, x2), f1)[ended]
             if step >= _BISECTING:
-                leap[rows[ended]] = (np.abs(f1 - f2) * (f1 != 0))[ended]
+                leap[rows[ended]] = np.where(f1 == 0, 0, np.abs(f1 - f2))[ended]
             going, left, x1 = open_, still, np.where(open_, x1, np.nan)
             if not left:
                 break

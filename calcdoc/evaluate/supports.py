@@ -7,11 +7,11 @@ from collections.abc import Mapping
 import numpy as np
 from msgspec import Struct
 
+from calcdoc.errors import first_few
 from calcdoc.evaluate.checks import FAIL, NOT_APPLICABLE, PASS
 from calcdoc.evaluate.record import CalculationRecord, CheckResult, Gap
 from calcdoc.method.formulas import formulas, names_in
 from calcdoc.method.outcomes import VERDICTS, Status, Verdict, verdict_rank
-from calcdoc.project.account import some
 from calcdoc.project.model import Calculation
 
 
@@ -38,7 +38,7 @@ def unreached_gaps(calculation: Calculation, checks: Mapping[str, CheckResult]) 
             lacking = [names[support] for support in np.unique(supports[cases])]
             reason = (
                 f"{check.title or name}: no load case reaches this essential check at "
-                f"support{'s' if lacking[1:] else ''} {some(lacking)}."
+                f"support{'s' if lacking[1:] else ''} {first_few(lacking)}."
             )
             gaps.append(Gap("unreached", name, reason, cases))
     return tuple(gaps)

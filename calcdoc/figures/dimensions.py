@@ -77,8 +77,10 @@ class DimensionStack:
         self._outward = 1 if side in ("above", "right") else -1
         self._edge = body[("left", "below", "right", "above").index(side)]
         # Text stands above its line, or left of it: that is inside of it below and on the right.
-        self._first = _CLEAR + (ASCENT + DESCENT) * (side in ("below", "right"))
-        self._placed = _arranged(measures, self._upright, body[self._upright :: 2])
+        self._first = _CLEAR + (ASCENT + DESCENT if side in ("below", "right") else 0)
+        left, bottom, right, top = body
+        along = (bottom, top) if self._upright else (left, right)
+        self._placed = _arranged(measures, self._upright, along)
 
     def _at(self, along: float, across: float) -> Position:
         return (across, along) if self._upright else (along, across)
@@ -93,7 +95,7 @@ class DimensionStack:
     def labels(self) -> Iterator[Label]:
         for placed in self._placed:
             on_break = not placed.measure.to_scale and placed.free_share is None
-            lift = (DESCENT + 0.8 + 1.2 * on_break) * (-1 if self._upright else 1)
+            lift = (DESCENT + 0.8 + (1.2 if on_break else 0)) * (-1 if self._upright else 1)
             at = self._at((placed.start + placed.stop) / 2, self._level(placed) + lift)
             yield Label(placed.measure.text, at, turned=self._upright)
 

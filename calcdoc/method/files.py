@@ -6,13 +6,18 @@ from pathlib import Path
 
 from calcdoc import bounds, resources
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
-from calcdoc.reading import Fields, Node, read_yaml
+from calcdoc.reading import Fields, MappingNode, Node, read_yaml
 from calcdoc.reading.paths import as_stored
 from calcdoc.reading.text import plain_text
 from calcdoc.reading.tracking import YAML_ENDINGS, track_read
 
 MAIN_FILE = "method.yaml"
-_OTHER_KINDS = ("calculations", "catalogue", "given")
+# The key that marks another kind of file, with what that file is and how it is used.
+_OTHER_KINDS = {
+    "calculations": ("a project", "Run 'calcdoc check' on it, or name the method that it uses."),
+    "given": ("a one-off sheet", "Run 'calcdoc check' on it. A rule file declares 'inputs'."),
+    "catalogue": ("a catalogue", "List it under 'catalogues' in a project or a rule file."),
+}
 
 FILE_KEYS = (
     *("format", "title", "description", "section", "include", "catalogues"),
@@ -63,8 +68,10 @@ def read_files(
 
     An include that is not beside its file is looked for in `shipped`.
     """
+    content = read_yaml(main, problems)
+    _refuse_other_kinds(content)
     reader = _FileReader(problems, shipped)
-    first = reader.read(main, 0)
+    first = reader.read(main, 0, content)
     first.require_format()
     if main.name == MAIN_FILE:
         track_read(main.parent)
@@ -73,6 +80,16 @@ def read_files(
                 with problems.catching():
                     reader.read_neighbour(path)
     return first, reader.files
+
+
+def _refuse_other_kinds(content: Node) -> None:
+    """Say what the file is, where each of its keys would be reported as unknown."""
+    if not isinstance(content, MappingNode):
+        return
+    for key, (kind, remedy) in _OTHER_KINDS.items():
+        if key in content.entries:
+            cause = f"this file has '{key}', so it is {kind} and not a rule file"
+            raise CalcdocError(cause, remedy, content.entries[key].place)
 
 
 class _FileReader:

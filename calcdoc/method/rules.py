@@ -226,7 +226,7 @@ def _empirical(rule: Rule, fields: Fields, parameters: tuple[str, ...]) -> Rule:
 
     stripped = replace(rewritten(replace(rule, start=None), strip), start=rule.start)
     if REFUSED not in formulas(rule):
-        for name in units.keys() - used:
+        for name in sorted(units.keys() - used):
             fields.report(f"'empirical' names {quoted(name)}, which is not used", "Remove it.")
     branches = tuple(
         replace(branch, body=tree.WithUnit(branch.body, rule.unit))

@@ -16,12 +16,13 @@ from calcdoc.document.maths import atoms
 from calcdoc.document.tables import fits, fitted, unwrapped
 from calcdoc.document.text import Badge, Link, Quiet, Strong, Text, joined
 from calcdoc.document.wording import DASH, STATUS_WORDS, counted
+from calcdoc.errors import first_few
 from calcdoc.evaluate.supports import support_results
 from calcdoc.formula import tree
 from calcdoc.note.change_bars import WHOLE_CASE
 from calcdoc.note.combinations import arithmetic, factor_table
 from calcdoc.note.model import NoteCalculation, step_anchor
-from calcdoc.project.account import rows_in_words, some
+from calcdoc.project.account import rows_in_words
 from calcdoc.project.model import LoadTable, MappedColumn
 
 MOST_ROWS = 100
@@ -222,7 +223,7 @@ def _reading(noted: NoteCalculation, table: LoadTable) -> Iterator[Block]:
         left_out = counted(table.rows_left_out, "other row")
         told.append(f"Only rows where {' and '.join(table.filters)}; {left_out} left out.")
     if table.supports_left_out:
-        told.append(f"Supports left out: {some(table.supports_left_out)}.")
+        told.append(f"Supports left out: {first_few(table.supports_left_out)}.")
     told.append(rows_in_words(loads := noted.calculation.loads))
     if loads.rows and loads.rows.pairs:
         told.append(_ENVELOPES[loads.rows.envelope])

@@ -2,19 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from msgspec.structs import replace
 
+from calcdoc.errors import first_few
 from calcdoc.project.model import Calculation, Loads, Notice
-
-_MOST_NAMED = 8
-
-
-def some(names: Sequence[str]) -> str:
-    more = len(names) - _MOST_NAMED
-    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
 def row_counts(loads: Loads) -> dict[str, int]:
@@ -58,9 +51,9 @@ def noting_forgotten_supports(calculations: dict[str, Calculation]) -> dict[str,
         taken = {name for other in others for name in other.loads.supports}
         forgotten = [name for name in first.loads.table.supports_left_out if name not in taken]
         if forgotten and not taken <= {*first.loads.supports}:
+            noun = "supports" if len(forgotten) > 1 else "support"
             text = (
-                f"No calculation judges support{'s' if forgotten[1:] else ''} {some(forgotten)} "
-                f"of {first.loads.table.file}."
+                f"No calculation judges {noun} {first_few(forgotten)} of {first.loads.table.file}."
             )
             noted[first.name] = _with_notice(first, Notice("forgotten supports", text))
     return noted

@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from calcdoc.digits.numbers import rounded, utilisation_text
 from calcdoc.document.wording import DASH, counted
+from calcdoc.errors import first_few
 from calcdoc.method.outcomes import Status
 from calcdoc.revisions.basis import DEFINITIONS
 from calcdoc.revisions.model import LOAD, CalculationChanges, Cause, Changes, Edit, Move
@@ -164,7 +165,7 @@ def _cut(text: str, start: int, end: int) -> str:
 def _loads(part: CalculationChanges) -> Listing:
     loads, counts = part.loads, (part.old.case_count, part.new.case_count)
     remarks = [
-        f"{counted(len(cases), 'case')} {what}: {_some(cases)}."
+        f"{counted(len(cases), 'case')} {what}: {first_few(cases, _MOST_NAMED)}."
         for what, cases in (("added", loads.added), ("removed", loads.removed))
         if cases
     ]
@@ -176,7 +177,8 @@ def _loads(part: CalculationChanges) -> Listing:
             "The loads of any case may differ too."
         )
     if loads.unlisted:
-        remarks.append(f"In one or more of the {counts[1]} cases, {_some(loads.unlisted)} changed.")
+        named = first_few(loads.unlisted, _MOST_NAMED)
+        remarks.append(f"In one or more of the {counts[1]} cases, {named} changed.")
     if loads.other_cases or loads.unlisted:
         remarks.append(
             "Of so long a table, results.json holds only the governing cases. "
@@ -198,7 +200,7 @@ def _values(part: CalculationChanges) -> Listing:
 
     def cases_of(move: Move) -> str:
         if move.cases != part.compared:
-            return _some(move.cases, 1)
+            return first_few(move.cases, 1)
         return "all" if len(move.cases) == part.new.case_count else "all compared"
 
     def row(move: Move) -> tuple[ListingCell, ...]:
@@ -219,7 +221,9 @@ def _values(part: CalculationChanges) -> Listing:
     remarks = []
     if len(part.compared) < part.new.case_count - len(part.loads.added):
         cases = f"{len(part.compared)} of the {part.new.case_count} cases"
-        remarks.append(f"Values were compared in {cases}: {_some(part.compared) or DASH}.")
+        remarks.append(
+            f"Values were compared in {cases}: {first_few(part.compared, _MOST_NAMED) or DASH}."
+        )
     heads = ("Name", "Case", "Old", "New", "Change", "Because of")
     return Listing(VALUES, heads, [*map(row, sorted(part.moves, key=rank))], remarks)
 
@@ -297,11 +301,6 @@ def _provided(part: CalculationChanges) -> Listing:
         if (either := now or was)
     ]
     return Listing("Provided that", ("What", "Old", "New"), rows)
-
-
-def _some(names: Sequence[str], most: int = _MOST_NAMED) -> str:
-    more = len(names) - most
-    return ", ".join(names[:most]) + (f" and {more} more" if more > 0 else "")
 
 
 def _cause(cause: Cause) -> tuple[CellPiece, ...]:

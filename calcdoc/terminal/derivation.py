@@ -210,15 +210,14 @@ def sensitivity_lines(derivation: Derivation, found: Sequence[Sensitivity]) -> I
         up, down = ("none" if side is None else _signed(side) for side in (one.up, one.down))
         return up if up == down else f"{up} upwards, {down} downwards"
 
-    rows = [
-        (
-            one.name,
-            figure(one),
-            definitions[one.name].title + (f": {one.remark}" if one.remark else ""),
-        )
-        for one in found
-        if one.remark or one.name in shown
-    ]
+    def about(one: Sensitivity) -> str:
+        title = definitions[one.name].title
+        told = [] if title == one.name else [title]
+        if one.remark:
+            told.append(one.remark)
+        return ": ".join(told)
+
+    rows = [(one.name, figure(one), about(one)) for one in found if one.remark or one.name in shown]
     subject = f"the utilisation of {derivation.name}" if derivation.is_check else derivation.name
     yield one_line(f"Per cent change of {subject} for one per cent more of:")
     yield from columns(rows)

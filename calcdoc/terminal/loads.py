@@ -12,7 +12,7 @@ from calcdoc.evaluate.record import CalculationRecord
 from calcdoc.evaluate.supports import support_results
 from calcdoc.project.account import rows_in_words
 from calcdoc.project.model import Loads
-from calcdoc.terminal.text import columns, one_line
+from calcdoc.terminal.text import columns, one_line, status_word
 
 _MOST_SUPPORTS = 200
 
@@ -23,7 +23,7 @@ def load_lines(record: CalculationRecord) -> Iterator[str]:
     rows = [
         (
             own.name,
-            own.verdict.replace("fail", "FAIL"),
+            status_word(own.verdict),
             "" if own.utilisation is None else utilisation_text(own.utilisation, own.status),
             loads.names[own.case],
             own.check or "",

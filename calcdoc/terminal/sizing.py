@@ -9,7 +9,7 @@ from msgspec.structs import asdict
 from calcdoc.digits.numbers import utilisation_text
 from calcdoc.evaluate.candidates import Candidate, closest
 from calcdoc.results.json_file import Json
-from calcdoc.terminal.text import columns, one_line
+from calcdoc.terminal.text import columns, one_line, status_word
 from calcdoc.version import FORMAT
 
 
@@ -56,7 +56,7 @@ def sizing_text(
     rows = [
         (
             *candidate.values.values(),
-            candidate.verdict.replace("fail", "FAIL"),
+            status_word(candidate.verdict),
             *governing(candidate),
             "<- chosen" if candidate is chosen else candidate.reason,
         )

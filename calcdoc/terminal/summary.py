@@ -10,7 +10,7 @@ from calcdoc.digits.values import PrintedValues
 from calcdoc.evaluate.record import CalculationRecord, Cases, Record
 from calcdoc.project.model import Style
 from calcdoc.terminal.loads import load_lines
-from calcdoc.terminal.text import columns, one_line
+from calcdoc.terminal.text import columns, one_line, status_word
 
 _MOST_NAMED = 5
 
@@ -54,7 +54,7 @@ def _calculation(record: CalculationRecord, style: Style) -> Iterator[str]:
         rows.append(
             (
                 name,
-                "waived" if name in calculation.waivers else result.status.replace("fail", "FAIL"),
+                "waived" if name in calculation.waivers else status_word(result.status),
                 "" if utilisation is None else utilisation_text(utilisation, result.status),
                 ", ".join(where),
                 method.checks[name].title,

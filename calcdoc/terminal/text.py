@@ -10,6 +10,11 @@ def one_line(text: str) -> str:
     return "".join(character if character.isprintable() else " " for character in text)
 
 
+def status_word(status: str) -> str:
+    """A status or a verdict in a table, where a failure must stand out."""
+    return "FAIL" if status == "fail" else status
+
+
 def columns(rows: Iterable[Sequence[str]], indent: str = "  ") -> list[str]:
     table = [[one_line(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]

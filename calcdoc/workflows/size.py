@@ -13,7 +13,7 @@ from msgspec.structs import replace
 
 from calcdoc import bounds
 from calcdoc.digits.values import PrintedValues
-from calcdoc.errors import CalcdocError, Problems, quoted
+from calcdoc.errors import CalcdocError, Problems, first_few, quoted
 from calcdoc.evaluate.candidates import Candidate, judged
 from calcdoc.evaluate.run import Progress, evaluate
 from calcdoc.method.loader import load_method
@@ -50,9 +50,9 @@ class Sizing:
 
     def _remarks(self) -> Iterator[str]:
         if failing := self._later_failures():
-            named = "; ".join(", ".join(one.values.values()) for one in failing[:_MOST_NAMED])
-            more = f" and {len(failing) - _MOST_NAMED} more" if failing[_MOST_NAMED:] else ""
-            yield f"Larger is not always safer. These later candidates do not pass: {named}{more}"
+            candidates = [", ".join(one.values.values()) for one in failing]
+            named = first_few(candidates, _MOST_NAMED, "; ")
+            yield f"Larger is not always safer. These later candidates do not pass: {named}"
         for calculation in self._project.calculations.values():
             for name, given in calculation.overrides.items():
                 yield f"Overridden for every candidate: {name} = {given.typed_in(0)}"

@@ -133,7 +133,7 @@ warnings:
     otherwise: The wall stands beyond the rigid strip, so the stiffness in compression is overstated.
     ref: paper, Table 7
   V5_block:
-    title: The concrete is not both narrow and deep
+    title: The concrete is wide or shallow
     require: L_c1 >= 2*w_r1 or H_c <= 2*w_r1
     otherwise: >-
       The concrete is narrow and deep, and Table 4 ignores the depth. For a block of 1.5 by 4 strip

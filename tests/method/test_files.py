@@ -25,6 +25,19 @@ def test_a_folder_reads_its_files_in_the_order_of_their_names(tmp_path):
     assert values(run(tmp_path, "m"))["c"] == 6
 
 
+@pytest.mark.parametrize(
+    ("key", "kind"),
+    [("calculations", "a project"), ("given", "a one-off sheet"), ("catalogue", "a catalogue")],
+)
+def test_another_kind_of_file_is_refused_once_and_named(tmp_path, key, kind):
+    (tmp_path / "other.yaml").write_text(f"format: 1\nclient: Works\n{key}: {{}}\n")
+    with pytest.raises(calcdoc.CalcdocError) as raised:
+        calcdoc.verify(tmp_path / "other.yaml")
+    (problem,) = raised.value.problems
+    assert problem.cause == f"this file has '{key}', so it is {kind} and not a rule file"
+    assert problem.place.line == 3
+
+
 def test_a_project_may_share_its_methods_folder(tmp_path):
     write_method(tmp_path, "rules: {a: {formula: 2}}", "method.yaml")
     assert values(run(tmp_path, "method.yaml")) == {"a": 2}

@@ -107,6 +107,11 @@ def test_powers_and_a_utilisation(tmp_path):
     assert found == pytest.approx({"F": 1, "gamma": 1, "b": -1, "t": -1, "f": -1}, rel=1e-7)
 
 
+def test_an_input_without_a_title_is_named_once(tmp_path):
+    (tmp_path / "project.yaml").write_text("format: 1\ntitle: T\ngiven: {b: 3}\nrules: {A: b^2}")
+    assert line_of(calcdoc.explain(tmp_path, "A"), "b") == "b +2.000"
+
+
 def test_an_override_cuts_off_its_inputs(tmp_path):
     found = calcdoc.explain(tie(tmp_path, overrides={"A": "600 mm^2"}), "R")
     assert smooth(found) == pytest.approx({"A": 1, "f": 1, "gamma": -1})

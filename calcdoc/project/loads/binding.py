@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from msgspec import Struct
 
-from calcdoc.errors import CalcdocError, Problem, Problems, nearest, quoted
+from calcdoc.errors import CalcdocError, Problem, Problems, first_few, nearest, quoted
 from calcdoc.method.model import Method
 from calcdoc.project.loads.header import (
     Header,
@@ -295,9 +295,7 @@ class Binder:
             if match := nearest(column.name, known) or nearest(column.name.split()[0], known):
                 which = f" for {quoted(column.name)}" if len(columns) > 1 else ""
                 hints += f"Did you mean '{match}'{which}? "
-        names = ", ".join(quoted(column.name) for column in columns[:_MOST_NAMED])
-        if more := len(columns[_MOST_NAMED:]):
-            names += f" and {more} more"
+        names = first_few([quoted(column.name) for column in columns], _MOST_NAMED)
         fault = "are not inputs" if len(columns) > 1 else "is not an input"
         return f"{names} {fault} of the method", hints
 

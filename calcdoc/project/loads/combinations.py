@@ -7,9 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcdoc import bounds
-from calcdoc.errors import CalcdocError, Place, Problems, quoted
+from calcdoc.errors import CalcdocError, Place, Problems, first_few, quoted
 from calcdoc.method.model import Method
-from calcdoc.project.account import some
 from calcdoc.project.composition import Combination, CombinationSource
 from calcdoc.project.loads.combination_rules import CombinationRule, read_factor, read_rule
 from calcdoc.project.loads.generation import Action, as_one, generated, too_many
@@ -87,7 +86,7 @@ def _warn_of_typed_only(plan: CombinationPlan) -> None:
     if missed := [case for case in plan.named if case not in plan.actions]:
         plan.notices["typed only"] = Notice(
             "not generated",
-            f"No generated combination has {some(missed)}, which 'actions' does not list. "
+            f"No generated combination has {first_few(missed)}, which 'actions' does not list. "
             f"Give each its kind there, or '{_TYPED_ONLY}' if it belongs in typed ones only.",
         )
 
@@ -258,7 +257,7 @@ class _PlanReader:
             if len(cases) > 1:
                 self.plan.notices[kind] = Notice(
                     f"several {kind}",
-                    f"The cases {some(cases)} are taken as separate actions of the kind {kind}, "
-                    "so only one has its full value at a time. If they are one action, give "
-                    "each the same 'part_of'.",
+                    f"The cases {first_few(cases)} are taken as separate actions of the kind "
+                    f"{kind}, so only one has its full value at a time. If they are one action, "
+                    "give each the same 'part_of'.",
                 )

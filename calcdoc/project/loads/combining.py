@@ -10,9 +10,8 @@ from msgspec import Struct
 from msgspec.structs import replace
 from numpy.typing import NDArray
 
-from calcdoc.errors import CalcdocError, Place, Problems, quoted, suggestion
+from calcdoc.errors import CalcdocError, Place, Problems, first_few, quoted, suggestion
 from calcdoc.method.model import Method
-from calcdoc.project.account import some
 from calcdoc.project.composition import Combination, LazyTexts, Positions, Recipe
 from calcdoc.project.loads.batches import CaseBatch, OrderedCases, codes_of
 from calcdoc.project.loads.combinations import CombinationPlan
@@ -141,7 +140,7 @@ class Combiner:
             elif lacking := [self._given.supports[k] for k in np.flatnonzero(rows == _NO_ROW)]:
                 problems.add(
                     f"the load case {quoted(case)} is missing at "
-                    f"support{'s' if len(lacking) > 1 else ''} {some(lacking)}",
+                    f"support{'s' if len(lacking) > 1 else ''} {first_few(lacking)}",
                     "Add its row, with zeros if need be, or leave the support out with 'except'.",
                     place,
                 )
@@ -282,11 +281,11 @@ class Combiner:
         cases = self._rows.cases
         if unused := list(dict.fromkeys(cases[row] for row in np.flatnonzero(~used).tolist())):
             noun = "load cases" if len(unused) > 1 else "load case"
-            yield Notice("unused cases", f"No combination uses the {noun} {some(unused)}.")
+            yield Notice("unused cases", f"No combination uses the {noun} {first_few(unused)}.")
         if modal := list(dict.fromkeys(cases[row] for row in self._rows.modal if used[row])):
             yield Notice(
                 "modal cases",
-                f"The load table marks {some(modal)} as a mode shape, which has no scale, "
+                f"The load table marks {first_few(modal)} as a mode shape, which has no scale, "
                 "but a combination uses it.",
             )
         if self._given.table and (absent := list(self._absent_loads())):

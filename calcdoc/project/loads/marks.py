@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from calcdoc.project.account import some
+from calcdoc.errors import first_few
 from calcdoc.project.composition import EnvelopeRows, Positions
 from calcdoc.project.loads.binding import REMARK_HEADINGS, Binding
 from calcdoc.project.loads.header import NUMBER, LoadColumn, loosely
@@ -61,11 +61,11 @@ def envelope_rows(
         pairs = {key: pair for key, pair in pairs.items() if pair[0] in marked}
     notices = []
     if doubtful and envelope != "rows":
+        named = first_few([names[row] for row in sorted(doubtful)])
         text = (
-            f"Rows marked Max or Min are judged as they stand: "
-            f"{some([names[row] for row in sorted(doubtful)])}. Other pairings of their extremes "
-            "may be worse. Keep both rows of each pair, name their Max and Min column under "
-            "'case', and write 'envelope: corners' or 'envelope: rows'."
+            f"Rows marked Max or Min are judged as they stand: {named}. Other pairings of their "
+            "extremes may be worse. Keep both rows of each pair, name their Max and Min column "
+            "under 'case', and write 'envelope: corners' or 'envelope: rows'."
         )
         notices.append(Notice("unpaired envelope", text))
     if not pairs:

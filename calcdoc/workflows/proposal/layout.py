@@ -93,7 +93,7 @@ def layout_of(path: Path, method: Method) -> TableLayout:
     if not (forces and len(body)):
         raise CalcdocError(
             "found no column of forces or moments with values below it",
-            "Head them like 'FZ [kN]', or write 'loads' by hand as docs/load-tables.md shows.",
+            "Head them like 'FZ [kN]', or write 'loads' by hand, as the manual shows.",
             grid.place(header.line),
         )
     layout = TableLayout(header, body, units, forces, sheets)

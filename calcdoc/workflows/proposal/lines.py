@@ -39,7 +39,7 @@ def proposed_loads(
     if not mapping:
         raise CalcdocError(
             "no column of this table fits a load of the method",
-            "Write 'loads' by hand, as docs/load-tables.md shows.",
+            "Write 'loads' by hand, as the manual shows under load tables.",
             layout.rows.place(layout.header.line),
         )
     lines = [
