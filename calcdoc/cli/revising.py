@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import time
 from contextlib import suppress
 
@@ -127,6 +128,7 @@ def watch(project: str, out: str | None, engine: str | None, formats: list[str])
                 state = "Built."
             click.echo(f"[{time.strftime('%H:%M:%S')}] {state} Watching; Ctrl-C ends it.\n")
             printer.shown.clear()
+            gc.collect()  # while nobody waits, and not in the middle of the next build
 
 
 COMMANDS = (diff, explain, size, watch)

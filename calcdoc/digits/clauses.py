@@ -13,7 +13,7 @@ from msgspec import Struct
 
 from calcdoc.evaluate.traces import TracedLine
 from calcdoc.formula import tree
-from calcdoc.formula.tree import Expression, precedence
+from calcdoc.formula.tree import Expression
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -52,9 +52,9 @@ def _statements(
         case tree.Unary("not", inner), tree.Unary("not", plain_inner):
             yield from _statements(inner, plain_inner, not holds, truth)
             return
-        case tree.Chain(), tree.Chain() if precedence(formula) < tree.NOT:
+        case tree.Chain(), tree.Chain() if formula.precedence() < tree.NOT:
             pairs = list(zip(formula.operands, plain.operands, strict=True))
-            if holds != (precedence(formula) == tree.AND):  # one part decides it
+            if holds != (formula.precedence() == tree.AND):  # one part decides it
                 pairs = [pair for pair in pairs if truth(pair[1]) == holds][:1]
             for pair in pairs:
                 yield from _statements(*pair, holds, truth)

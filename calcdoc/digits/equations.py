@@ -145,9 +145,9 @@ class EquationBuilder:
 
     def _reduced(self, node: Expression, goals: list[Goal]) -> Expression | None:
         """A comparison with each side as one number. Those inside `and` and `or` just hold true."""
-        if not isinstance(node, tree.Chain) or tree.precedence(node) != tree.COMPARISON:
+        if not isinstance(node, tree.Chain) or node.precedence() != tree.COMPARISON:
             for part in tree.walk(node):
-                if tree.precedence(part) == tree.COMPARISON:
+                if part.precedence() == tree.COMPARISON:
                     goals.append(Goal(part, self.exact(part)))
             return None
         values = self.compared(node.operands, node.operators)

@@ -85,7 +85,8 @@ def simplified(points: Array) -> Array:
 
 def lengths_along(points: Array) -> Array:
     """How far along a line each of its points lies."""
-    return np.asarray(np.r_[0, np.hypot(*np.diff(points, axis=0).T).cumsum()])
+    steps = np.hypot(*np.diff(points, axis=0).T)
+    return np.concatenate([[0], steps.cumsum()])
 
 
 def along(points: Array, shares: Sequence[float] | Array) -> Array:

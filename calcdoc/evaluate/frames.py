@@ -226,7 +226,8 @@ class Frame:
             if mapping is None or parent.count == 1:
                 parent.demand([name])
             else:
-                parent.demand([name], np.unique(mapping if rows is None else mapping[rows]))
+                asked = np.bincount(mapping if rows is None else mapping[rows])
+                parent.demand([name], np.flatnonzero(asked))
         values = parent.values[name]
         self.values[name] = values if mapping is None else in_rows(values, mapping)
         self._mark(name, None if name in parent._complete else rows)

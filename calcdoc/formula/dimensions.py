@@ -58,10 +58,10 @@ class Inference(Struct, frozen=True):
                 self.require(node.position, PURE)
                 return self._named(node.name)
             case tree.Unary(operator="not") | tree.Reduction(operator="count"):
-                self.condition(tree.children(node)[0])
+                self.condition(node.children()[0])
                 return FLAG if isinstance(node, tree.Unary) else PURE
             case tree.Unary() | tree.Reduction(operator="sum"):
-                return self._factor(tree.children(node)[0])
+                return self._factor(node.children()[0])
             case tree.Reduction():
                 kind = self.alike([node.body])
                 return PURE if node.operator in ("argmax", "argmin") else kind
@@ -126,7 +126,7 @@ class Inference(Struct, frozen=True):
         return dimension
 
     def _chain(self, node: tree.Chain) -> Kind:
-        level = tree.precedence(node)
+        level = node.precedence()
         if level == tree.SUM:
             return self._sum(node)
         if level == tree.PRODUCT:

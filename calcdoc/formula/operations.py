@@ -155,7 +155,7 @@ def operation_of(node: tree.Expression) -> Operation | None:
             return BINARY[sign]
         case tree.Chain():
             steps = [BINARY[sign] for sign in node.operators]
-            if tree.precedence(node) == tree.COMPARISON:
+            if node.precedence() == tree.COMPARISON:
                 return lambda *sides: reduce(np.minimum, map(apply, steps, sides, sides[1:]))
             return lambda *operands: _from_the_left(steps, operands)
         case tree.Unary():

@@ -357,14 +357,6 @@ Expression = Fixed | Leaf | Arithmetic | Call | Element | Reduction | OverRange 
 Change = Callable[[Expression], Expression]
 
 
-def precedence(node: Expression) -> int:
-    return node.precedence()
-
-
-def children(node: Expression) -> Children:
-    return node.children()
-
-
 def rebuilt(node: Expression, change: Change) -> Expression:
     """`node` with `change` applied to each of its children."""
     if not isinstance(node, _Parent):

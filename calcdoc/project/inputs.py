@@ -103,7 +103,7 @@ def _verdicts_in(method: Method, condition: tree.Expression) -> Iterator[str]:
                     bodies = (branch.body for branch in rule.branches)
                     pending += [body for body in bodies if not isinstance(body, Root)]
             case tree.Call("max" | "abs") | tree.Unary("not") | tree.Chain(_, ("and" | "or", *_)):
-                pending += tree.children(node)
+                pending += node.children()
             case tree.Chain() if utilisation := utilisation_in(_with_unity(method, node)):
                 pending.append(utilisation)
 

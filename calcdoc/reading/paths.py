@@ -30,7 +30,6 @@ def as_stored(path: Path) -> Path:
 
 def same_file(one: Path, other: Path) -> bool:
     """Whether writing one would replace the other, also where the disk ignores case."""
-    one, other = one.resolve(), other.resolve()
     with suppress(OSError):
-        return one.samefile(other) and one.parent.samefile(other.parent)
-    return one == other
+        return one.samefile(other) and one.resolve().parent.samefile(other.resolve().parent)
+    return one.resolve() == other.resolve()

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterable
+
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
 def cleaned(text: str) -> str:
@@ -19,7 +22,7 @@ def cleaned(text: str) -> str:
 
 
 def beyond_ascii(source: str) -> list[str]:
-    return sorted(character for character in set(source) if not character.isascii())
+    return sorted(set(_BEYOND_ASCII.findall(source)))
 
 
 def code(character: str) -> str:

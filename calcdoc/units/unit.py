@@ -9,17 +9,15 @@ from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
+import numpy as np
 from msgspec import Struct
+from numpy.typing import NDArray
 
 from calcdoc.errors import CalcdocError, quoted
 from calcdoc.units.dimension import PURE, TEMPERATURE, Dimension, Exponent
 from calcdoc.units.vocabulary import defined_name, meaning, spelling
-
-if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–‑º˚∙•\u212a", "0123456789----°°··K")
 _TOKEN = re.compile(
@@ -42,7 +40,7 @@ _FREQUENCY = Dimension((0, 0, -1, 0))
 _RATIOS = {"percent", "permille"}
 
 
-Values = TypeVar("Values", float, "NDArray[np.float64]")
+Values = TypeVar("Values", float, NDArray[np.float64])
 
 
 class Unit(Struct, frozen=True, cache_hash=True):
@@ -63,17 +61,22 @@ class Unit(Struct, frozen=True, cache_hash=True):
         top, bottom = Decimal(number).as_integer_ratio()
         return top * self.scale.numerator / (bottom * self.scale.denominator)
 
-    def all_to_base(self, numbers: Sequence[str]) -> list[float]:
+    def all_to_base(self, numbers: Sequence[str]) -> NDArray[np.float64]:
         """The same floats as `to_base` gives, several times as fast."""
         shift = round(math.log10(abs(self.scale)))
-        if abs(self.scale) == Fraction(10) ** shift and not self.offset:
-            sign, exponent = math.copysign(1, self.scale), f"e{shift}" if shift else ""
+        is_decimal = abs(self.scale) == Fraction(10) ** shift and not self.offset
+        if is_decimal and numbers and all(numbers):  # loadtxt would pass over an empty one
+            exponent = f"e{shift}"
+            shifted = [number + exponent for number in numbers] if shift else numbers
             with suppress(ValueError):  # some number has an exponent already
-                return [sign * float(number + exponent) + 0.0 for number in numbers]
+                values = np.loadtxt(shifted, comments=None, ndmin=1)
+                return math.copysign(1, self.scale) * values + 0.0
         below = self.scale.denominator * self.offset.denominator
         scale, offset = int(self.scale * below), int(self.offset * below)
         ratios = map(Decimal.as_integer_ratio, map(Decimal, numbers))
-        return [(top * scale + bottom * offset) / (bottom * below) for top, bottom in ratios]
+        return np.array(
+            [(top * scale + bottom * offset) / (bottom * below) for top, bottom in ratios]
+        )
 
     def from_base(self, value: Values) -> Values:
         return (value - float(self.offset or 0)) * self.scale.denominator / self.scale.numerator

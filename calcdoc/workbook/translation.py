@@ -105,7 +105,7 @@ class Translator(FormulaWriter, frozen=True):
         return if_else(Term(f"ISBLANK({cell})"), missing, term)
 
     def _chain(self, node: tree.Chain) -> Term:
-        operands, level = [self.term(operand) for operand in node.operands], tree.precedence(node)
+        operands, level = [self.term(operand) for operand in node.operands], node.precedence()
         if level in (tree.AND, tree.OR):
             return self.all_of(operands) if level == tree.AND else self.any_of(operands)
         if level == tree.COMPARISON:

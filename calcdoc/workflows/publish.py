@@ -35,6 +35,8 @@ def publish(
     targets = [folder / name for name in dict.fromkeys([*files, *outdated])]
     inputs = list(keep)
     for target in targets:
+        if not target.exists():
+            continue
         if target.is_dir() or any(same_file(target, path) for path in inputs):
             what = "a folder" if target.is_dir() else "one of the project's own files"
             raise CalcdocError(

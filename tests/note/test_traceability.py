@@ -72,7 +72,7 @@ def test_each_operand_is_an_input_or_is_printed_earlier(path):
             lines = [(step.number, step.case, *reads(noted, step)) for step in steps]
         elif isinstance(item, PlannedCheck):
             require = noted.record.traces[item.case].checks[item.name].require.formula
-            is_plain = tree.precedence(require) == tree.COMPARISON
+            is_plain = require.precedence() == tree.COMPARISON
             lines = [(item.number, item.case, names_in([require]) if is_plain else (), False)]
             if item.folded:
                 lines.append(

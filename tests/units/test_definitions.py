@@ -93,7 +93,8 @@ def test_display_units_keep_the_dimension(name):
 )
 def test_converting_many_gives_the_floats_of_converting_each(text, numbers):
     unit = parse_unit(text)
-    assert list(map(repr, unit.all_to_base(numbers))) == [repr(unit.to_base(n)) for n in numbers]
+    at_once = unit.all_to_base(numbers).tolist()
+    assert list(map(repr, at_once)) == [repr(unit.to_base(n)) for n in numbers]
 
 
 def test_the_manual_lists_every_unit():

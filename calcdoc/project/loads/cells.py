@@ -162,7 +162,7 @@ class CellReader(Struct, frozen=True):
         ):
             return None
         with suppress(ValueError, ArithmeticError):
-            values = np.array(_scaled(unit, factor).all_to_base(numbers))
+            values = _scaled(unit, factor).all_to_base(numbers)
             typed = LazyTexts(
                 len(cells), lambda i: _typed(plain_number(numbers[i], "."), factor, unit)
             )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -26,14 +27,15 @@ def source(document: Document, templates: Templates) -> MarkupSource:
     values["body"] = pieces.body(map(printer.block, document.blocks)) if document.blocks else ""
     values["pdf_title"] = string(document.title)
     text = templates.filled("typst", "note.typ", values)
-    missing = _missing([found for found in beyond_ascii(text) if found not in _COMMON])
+    missing = _missing(tuple(found for found in beyond_ascii(text) if found not in _COMMON))
     codes = {ord(character): f"[U+{code(character)}]" for character in missing}
     return MarkupSource(
         text.translate(codes) if codes else text, missing_glyph_warnings(missing, "Typst")
     )
 
 
-def _missing(characters: list[str]) -> list[str]:
+@lru_cache(maxsize=1)
+def _missing(characters: tuple[str, ...]) -> list[str]:
     """Typst tells nobody of a missing glyph, so each is drawn and compared with one known so."""
     if not characters:
         return []
