@@ -35,7 +35,7 @@ def page_of_changes(changes: Changes, calculations: Sequence[NoteCalculation]) -
     yield Paragraph(compared + (bars if changes.changed else ""), small=True)
     yield from (Paragraph(_text(sentence, calculations[0])) for sentence in told.overview(changes))
     for noted in calculations:
-        part = changes.parts.get(noted.calculation.name)
+        part = changes.calculations.get(noted.calculation.name)
         if part and len(calculations) > 1:
             yield Heading(2, noted.title)
             verdicts = told.verdicts(part.old.verdict, part.new.verdict, part.causes)

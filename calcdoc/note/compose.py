@@ -96,7 +96,7 @@ def noted_calculations(
             values,
             plan(calculated, values, numbers),
             sources,
-            bars(calculated, changes.parts.get(name)) if changes else (),
+            bars(calculated, changes.calculations.get(name)) if changes else (),
             usages.setdefault(calculated.calculation.method.files, MethodUsage(key)),
             by_name,
         )

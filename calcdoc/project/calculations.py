@@ -15,7 +15,7 @@ from calcdoc.method.loader import load_method
 from calcdoc.method.model import Method
 from calcdoc.method.names import NameResolver
 from calcdoc.project.inputs import check_ranges, defaults, read_inputs, read_overrides
-from calcdoc.project.links import not_yet_known, read_links, stand_ins, with_linked_cases
+from calcdoc.project.links import not_yet_known, read_links, with_linked_cases, zero_placeholders
 from calcdoc.project.list_values import completed_list
 from calcdoc.project.lists import ListReader
 from calcdoc.project.missing import report_missing, surely_missing
@@ -160,7 +160,7 @@ def gather_inputs(
         from calcdoc.project.loads import read_loads
 
         with problems.catching(node.place):
-            common = inputs | stand_ins(linked)
+            common = inputs | zero_placeholders(linked)
             loads = read_loads(node, method, context.folder, problems, common, keys)
             loads = _noting_displaced(loads, typed)
             inputs |= loads.inputs

@@ -41,7 +41,7 @@ def not_yet_known(link: InputLink) -> LinkedValues:
     return LinkedValues(Given(np.array([np.nan]), ("undefined",), "linked", link.place), None)
 
 
-def stand_ins(values: Mapping[str, LinkedValues]) -> dict[str, Given]:
+def zero_placeholders(values: Mapping[str, LinkedValues]) -> dict[str, Given]:
     """Zero for each linked value that may vary by case, while the loads are read.
 
     Such a load joins the combinations when they are made, so they neither lack nor factor it.
@@ -53,7 +53,9 @@ def stand_ins(values: Mapping[str, LinkedValues]) -> dict[str, Given]:
     }
 
 
-def linked(calculations: dict[str, Calculation], problems: Problems) -> dict[str, Calculation]:
+def in_link_order(
+    calculations: dict[str, Calculation], problems: Problems
+) -> dict[str, Calculation]:
     """The calculations, each after those that feed it, and with the values that it `exports`."""
     exports: dict[str, dict[str, None]] = {name: {} for name in calculations}
     for calculation in calculations.values():

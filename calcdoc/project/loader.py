@@ -10,7 +10,7 @@ from calcdoc.method.files import relative_path
 from calcdoc.method.loader import load_method
 from calcdoc.project.account import noting_forgotten_supports
 from calcdoc.project.calculations import MethodLoader, ProjectContext, Retyped, read_calculation
-from calcdoc.project.links import linked
+from calcdoc.project.links import in_link_order
 from calcdoc.project.model import Project
 from calcdoc.project.one_off import (
     CALCULATION_NAME,
@@ -101,7 +101,7 @@ def read_project(
         path=file,
         block=block,
         style=style,
-        calculations=linked(calculations, problems),
+        calculations=in_link_order(calculations, problems),
         passages=passages,
         files=tuple(dict.fromkeys([file, *context.files, *images])),
     )

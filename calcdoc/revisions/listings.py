@@ -90,7 +90,7 @@ def overview(changes: Changes) -> Iterator[ListingCell]:
         )
     if old.version != new.version:
         yield f"The old results are of calcdoc {old.version}, and the new of {new.version}."
-    found = [cause for part in changes.parts.values() for cause in part.causes]
+    found = [cause for part in changes.calculations.values() for cause in part.causes]
     yield verdicts(old.verdict, new.verdict, list(dict.fromkeys(found)))
 
 

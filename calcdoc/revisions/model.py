@@ -116,17 +116,17 @@ class Changes(Struct, frozen=True):
 
     old: ResultsSnapshot
     new: ResultsSnapshot
-    parts: dict[str, CalculationChanges]
+    calculations: dict[str, CalculationChanges]
 
     @property
     def added(self) -> list[str]:
-        return [name for name in self.new.calculations if name not in self.parts]
+        return [name for name in self.new.calculations if name not in self.calculations]
 
     @property
     def removed(self) -> list[str]:
-        return [name for name in self.old.calculations if name not in self.parts]
+        return [name for name in self.old.calculations if name not in self.calculations]
 
     @property
     def changed(self) -> bool:
-        parts = any(part.changed for part in self.parts.values())
+        parts = any(part.changed for part in self.calculations.values())
         return bool(self.added or self.removed or parts or self.old.verdict != self.new.verdict)

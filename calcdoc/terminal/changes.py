@@ -26,10 +26,10 @@ _MOST_ROWS = 200
 
 def changes_text(changes: Changes) -> str:
     lines = [f"Old: {described(changes.old)}", f"New: {described(changes.new)}"]
-    for name, part in changes.parts.items():
+    for name, part in changes.calculations.items():
         if part.changed:
             lines += ["", f"{name}:", *_part_lines(part)]
-            if len(changes.parts) > 1:
+            if len(changes.calculations) > 1:
                 verdict = verdicts(part.old.verdict, part.new.verdict, part.causes)
                 lines.append(f"  {_text(verdict)}")
         elif changes.changed:
@@ -74,7 +74,7 @@ def changes_json(changes: Changes) -> Json:
         "new": side(changes.new),
         "added": changes.added,
         "removed": changes.removed,
-        "calculations": {name: _part(part) for name, part in changes.parts.items()},
+        "calculations": {name: _part(part) for name, part in changes.calculations.items()},
     }
 
 

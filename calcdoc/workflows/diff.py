@@ -88,7 +88,9 @@ def changes_between(old: Side, new: Side) -> Changes:
     for name, cases in (*_reported(old).items(), *_reported(new).items()):
         wanted[name] |= cases
     changes = compare(_snapshot(old, wanted), _snapshot(new, wanted))
-    edited = {name: {*islice(p.loads.changed, FEW_CASES)} for name, p in changes.parts.items()}
+    edited = {
+        name: {*islice(p.loads.changed, FEW_CASES)} for name, p in changes.calculations.items()
+    }
     can_evaluate = isinstance(old, Result) and isinstance(new, Result)
     if not can_evaluate or all(cases <= wanted[name] for name, cases in edited.items()):
         return changes

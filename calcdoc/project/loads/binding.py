@@ -36,7 +36,7 @@ _MOST_NAMED = 12
 class BoundInput(Struct, frozen=True):
     """An input, and the columns that it is read from."""
 
-    feed: ColumnMapping
+    mapping: ColumnMapping
     columns: tuple[LoadColumn, ...]
     numeric: bool
 
@@ -47,22 +47,22 @@ class Binding:
 
     support: list[LoadColumn] = field(default_factory=list)
     case: list[LoadColumn] = field(default_factory=list)
-    sources: dict[str, BoundInput] = field(default_factory=dict)
+    inputs: dict[str, BoundInput] = field(default_factory=dict)
     filters: list[tuple[LoadColumn, RowFilter]] = field(default_factory=list)
     fill_down: list[LoadColumn] = field(default_factory=list)
     ignored: list[LoadColumn] = field(default_factory=list)
 
     def value_columns(self) -> list[LoadColumn]:
         """The columns whose cells are values of an input."""
-        return [c for s in self.sources.values() if not s.feed.values for c in s.columns]
+        return [c for s in self.inputs.values() if not s.mapping.values for c in s.columns]
 
     def label_columns(self) -> list[LoadColumn]:
         """The columns whose cells name a case, or choose a row."""
-        choosing = [c for s in self.sources.values() if s.feed.values for c in s.columns]
+        choosing = [c for s in self.inputs.values() if s.mapping.values for c in s.columns]
         return [*self.support, *self.case, *(column for column, _ in self.filters), *choosing]
 
     def numeric_columns(self) -> list[LoadColumn]:
-        numeric = (source for source in self.sources.values() if source.numeric)
+        numeric = (source for source in self.inputs.values() if source.numeric)
         return list(dict.fromkeys(column for source in numeric for column in source.columns))
 
 
@@ -93,14 +93,14 @@ class Binder:
         binding.fill_down = self._find(options.fill_down)
         for row_filter in options.filters:
             binding.filters += [(column, row_filter) for column in self._find([row_filter.column])]
-        for feed in options.feeds:
-            self._add_source(feed, self._find(feed.columns))
+        for mapping in options.mappings:
+            self._add_source(mapping, self._find(mapping.columns))
         if not options.case:
             binding.case = self._case_column()
 
         self._bind_the_rest(covered, options)
         self._refuse_filled_loads(options)
-        if not binding.sources and len(self._problems) == before:
+        if not binding.inputs and len(self._problems) == before:
             self._problems.add(
                 "no column gives an input",
                 "Head a column with an input's name, or map one under 'columns'.",
@@ -154,17 +154,17 @@ class Binder:
             found |= matching
         return {column for column in headed if column.heading in found}
 
-    def _add_source(self, feed: ColumnMapping, columns: list[LoadColumn]) -> None:
-        entry = self._method.inputs[feed.input]
-        numeric = isinstance(self._method.kinds[feed.input], Dimension) and not entry.catalogue
-        if not numeric and (feed.resultant or feed.factor != 1 or feed.unit):
+    def _add_source(self, mapping: ColumnMapping, columns: list[LoadColumn]) -> None:
+        entry = self._method.inputs[mapping.input]
+        numeric = isinstance(self._method.kinds[mapping.input], Dimension) and not entry.catalogue
+        if not numeric and (mapping.resultant or mapping.factor != 1 or mapping.unit):
             self._problems.add(
-                f"{feed.input} is not a number, and takes no sign, factor, unit or resultant",
+                f"{mapping.input} is not a number, and takes no sign, factor, unit or resultant",
                 "Give the name of its column alone.",
-                feed.columns[0].place,
+                mapping.columns[0].place,
             )
-        self._binding.sources[feed.input] = BoundInput(
-            feed, tuple(columns), numeric and not feed.values
+        self._binding.inputs[mapping.input] = BoundInput(
+            mapping, tuple(columns), numeric and not mapping.values
         )
 
     def _case_column(self) -> list[LoadColumn]:
@@ -195,7 +195,7 @@ class Binder:
         name, alike = names[0], self._symbols[loosely(spelled)]
         if name not in self._method.inputs:
             self._refuse_derived(name, [other for other in alike if other in self._method.inputs])
-        if other := self._binding.sources.get(name):
+        if other := self._binding.inputs.get(name):
             if column in other.columns:
                 return True
             letters = " and ".join(column_letter(c.index) for c in (*other.columns, column))
@@ -230,7 +230,7 @@ class Binder:
         name = names[0]
         if len(names) > 1 or name not in self._method.inputs:
             return True
-        mapped = name in self._binding.sources and self._binding.sources[name].feed.columns
+        mapped = name in self._binding.inputs and self._binding.inputs[name].mapping.columns
         return bool(mapped) or (name != spelled and name in self._taken)
 
     def _refuse_other_capitals(self, column: LoadColumn, name: str, alike: list[str]) -> None:
@@ -285,7 +285,7 @@ class Binder:
 
     def _unknown_in_words(self, columns: list[LoadColumn]) -> tuple[str, str]:
         """The cause, and the inputs that the columns may be slips for."""
-        free = [name for name in self._method.inputs if name not in self._binding.sources]
+        free = [name for name in self._method.inputs if name not in self._binding.inputs]
         hints = ""
         for column in columns[:_MOST_NAMED]:
             unit = unit_of(column, self._grid, self._header)

@@ -18,7 +18,7 @@ from calcdoc.errors import CalcdocError, Problems, quoted
 from calcdoc.method.model import Method
 from calcdoc.project.composition import LazyTexts
 from calcdoc.project.loads.binding import BoundInput
-from calcdoc.project.loads.faults import Fault, report
+from calcdoc.project.loads.faults import Fault, report_faults
 from calcdoc.project.loads.header import NUMBER, LoadColumn, fits, is_unit
 from calcdoc.project.loads.options import ColumnMapping
 from calcdoc.project.loads.patterns import DistinctCells
@@ -67,29 +67,29 @@ class CellReader(Struct, frozen=True):
         return found if found and len(found) == len(source.columns) else None
 
     def given(self, source: BoundInput, found: list[ColumnValues]) -> tuple[Given, MappedColumn]:
-        feed = source.feed
+        mapping = source.mapping
         read, heading = found[0], " and ".join(column.heading for column in source.columns)
         unit = read.unit.text if read.unit else ""
         place = self.grid.place(self.header_line, heading)
-        if feed.resultant:
-            values = resultant((column.values for column in found), feed.factor)
-            shown_in = read.unit or self.method.inputs[feed.input].unit
+        if mapping.resultant:
+            values = resultant((column.values for column in found), mapping.factor)
+            shown_in = read.unit or self.method.inputs[mapping.input].unit
             read = ColumnValues(values, computed_texts(values, shown_in))
             heading = f"resultant of {heading}" if len(found) > 1 else f"size of {heading}"
-        if feed.values:
-            chosen = (f"{pattern} gives {text}" for pattern, (_, text) in feed.values.items())
+        if mapping.values:
+            chosen = (f"{pattern} gives {text}" for pattern, (_, text) in mapping.values.items())
             heading += f" ({', '.join(chosen)})"
         given = Given(read.values, read.typed, "loads", place)
-        return given, MappedColumn(heading, feed.input, unit, f"{feed.factor:f}")
+        return given, MappedColumn(heading, mapping.input, unit, f"{mapping.factor:f}")
 
     def _column(self, column: LoadColumn, source: BoundInput) -> ColumnValues | None:
-        name, factor = source.feed.input, source.feed.factor
-        if source.feed.values:
-            return self._chosen(column, source.feed)
+        name, factor = source.mapping.input, source.mapping.factor
+        if source.mapping.values:
+            return self._chosen(column, source.mapping)
         if not source.numeric:
             return self._each(column, lambda cell: read_value(self.method, name, cell))
         wanted, cells = self.method.inputs[name].unit, column.cells(self.grid)
-        stated = self._stated_unit(column, source.feed.unit, wanted)
+        stated = self._stated_unit(column, source.mapping.unit, wanted)
         if stated is not None:
             require_fit(stated, wanted, f"{name} in {quoted(stated.text or '-')}")
         elif wanted is ONE or all(map(NUMBER.fullmatch, filter(None, cells))):
@@ -101,16 +101,16 @@ class CellReader(Struct, frozen=True):
         read = self._each(column, lambda cell: self._quantity(cell, stated, wanted, factor))
         return read and replace(read, unit=stated)
 
-    def _chosen(self, column: LoadColumn, feed: ColumnMapping) -> ColumnValues | None:
+    def _chosen(self, column: LoadColumn, mapping: ColumnMapping) -> ColumnValues | None:
         cells = DistinctCells(column.cells(self.grid))
-        matching = {pattern: cells.matching(pattern) for pattern in feed.values}
+        matching = {pattern: cells.matching(pattern) for pattern in mapping.values}
 
         def choose(cell: str) -> tuple[float, str]:
-            found = {feed.values[pattern] for pattern in matching if cell in matching[pattern]}
+            found = {mapping.values[pattern] for pattern in matching if cell in matching[pattern]}
             if len(found) != 1:
                 raise CalcdocError(
                     f"{quoted(cell)} matches {'several' if found else 'none'} "
-                    f"of the 'values' of {feed.input}",
+                    f"of the 'values' of {mapping.input}",
                     "Let it match just one, or leave its row out with 'except'.",
                 )
             return found.pop()
@@ -229,7 +229,7 @@ class CellReader(Struct, frozen=True):
                 except CalcdocError as error:
                     yield position, error
 
-        if report(faults(), self.grid, column, self.problems):
+        if report_faults(faults(), self.grid, column, self.problems):
             return None
         return ColumnValues(np.array([value for value, _ in found]), [text for _, text in found])
 

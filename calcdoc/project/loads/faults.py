@@ -14,7 +14,9 @@ Fault = tuple[int, CalcdocError]
 """The position of a row in its grid, and what is wrong there."""
 
 
-def report(faults: Iterable[Fault], grid: Grid, column: LoadColumn, problems: Problems) -> bool:
+def report_faults(
+    faults: Iterable[Fault], grid: Grid, column: LoadColumn, problems: Problems
+) -> bool:
     """Report the first faults, and tell whether there was any. The others are not read."""
     count = 0
     for count, (position, error) in enumerate(faults, 1):

@@ -63,28 +63,28 @@ class LoadOptions(Struct, frozen=True):
     decimal: str | None = None
     support: tuple[ScalarNode, ...] = ()
     case: tuple[ScalarNode, ...] = ()
-    feeds: list[ColumnMapping] = field(default_factory=list)
+    mappings: list[ColumnMapping] = field(default_factory=list)
     ignore: tuple[ScalarNode, ...] = ()
     fill_down: tuple[ScalarNode, ...] = ()
     filters: list[RowFilter] = field(default_factory=list)
 
     def columns_named(self) -> list[ScalarNode]:
-        fed = [column for feed in self.feeds for column in feed.columns]
+        mapped = [column for mapping in self.mappings for column in mapping.columns]
         filtered = [row_filter.column for row_filter in self.filters]
-        return [*self.support, *self.case, *fed, *self.ignore, *self.fill_down, *filtered]
+        return [*self.support, *self.case, *mapped, *self.ignore, *self.fill_down, *filtered]
 
 
 def read_options(node: Node, method: Method, problems: Problems) -> LoadOptions:
     if not isinstance(node, MappingNode):
         return LoadOptions(_file(node))
     fields = Fields(node, KEYS, problems, "loads")
-    feeds = []
+    mappings = []
     for name, value, place in fields.named("columns"):
         with problems.catching(place, "loads"):
             if name not in method.inputs and isinstance(value, ScalarNode):
                 _refuse_reversed(name, value, method)
             require_input(method, name)
-            feeds.append(_column_mapping(name, value, method, problems))
+            mappings.append(_column_mapping(name, value, method, problems))
     filters = []
     for key in ("where", "except"):
         for name, value, place in fields.named(key):
@@ -108,7 +108,7 @@ def read_options(node: Node, method: Method, problems: Problems) -> LoadOptions:
         encoding=fields.read("encoding", lambda n: encoding_named(n.as_text()), ""),
         decimal=fields.read("decimal", _decimal_mark, None),
         case=fields.read("case", _texts, ()),
-        feeds=feeds,
+        mappings=mappings,
         ignore=fields.read("ignore", _texts, ()),
         fill_down=fields.read("fill_down", _texts, ()),
         filters=filters,

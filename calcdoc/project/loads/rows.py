@@ -10,7 +10,7 @@ from msgspec.structs import replace
 
 from calcdoc.errors import CalcdocError, Problems, quoted, suggestion
 from calcdoc.project.loads.binding import Binding
-from calcdoc.project.loads.faults import Fault, report
+from calcdoc.project.loads.faults import Fault, report_faults
 from calcdoc.project.loads.header import Header, LoadColumn
 from calcdoc.project.loads.options import RowFilter
 from calcdoc.project.loads.patterns import DistinctCells
@@ -41,7 +41,7 @@ def chosen_rows(grid: Grid, binding: Binding, problems: Problems) -> Grid:
         ]
     grid = grid.keeping(kept)
     for column, row_filter in binding.filters:
-        report(_unjudged(column.cells(grid), row_filter), grid, column, problems)
+        report_faults(_unjudged(column.cells(grid), row_filter), grid, column, problems)
     return grid
 
 
@@ -96,7 +96,7 @@ def joined_cells(grid: Grid, columns: list[LoadColumn], problems: Problems) -> l
     for column, cells in zip(columns, by_column, strict=True):
         if set(map(type, cells)) != {str}:
             faults = ((i, c.refusal()) for i, c in enumerate(cells) if isinstance(c, UnusableCell))
-            report(faults, grid, column, problems)
+            report_faults(faults, grid, column, problems)
             names = list(map(str, names))
     return names
 
@@ -109,7 +109,7 @@ def support_names(grid: Grid, binding: Binding, problems: Problems) -> list[str]
     if not all(names):
         error = CalcdocError("this row names no support", f"Give it one. {_FILL_DOWN}")
         faults = ((position, error) for position, name in enumerate(names) if not name)
-        report(faults, grid, binding.support[0], problems)
+        report_faults(faults, grid, binding.support[0], problems)
     return names
 
 
@@ -129,7 +129,7 @@ def case_names(
         ]
     if all(supports) and (len(set(names)) < len(names) or not all(names)):
         column = [*binding.case, *binding.support][0]
-        report(_bad_names(names, grid, header, binding), grid, column, problems)
+        report_faults(_bad_names(names, grid, header, binding), grid, column, problems)
     return cases, names
 
 

@@ -127,7 +127,7 @@ def _values(
     units = {name: entry.unit for name, entry in reader.method.inputs.items()}
     found = {
         name: columns
-        for name, source in binding.sources.items()
+        for name, source in binding.inputs.items()
         if (columns := reader.columns(source))
     }
     # A strength has the dimension of a pressure, but is no solver's work.
@@ -135,16 +135,16 @@ def _values(
     largest = largest_sizes((units[n], c.values) for n in found if n in loads for c in found[n])
     read, components, zeroed = [], [], 0
     for name, columns in found.items():
-        source = binding.sources[name]
+        source = binding.inputs[name]
         if source.numeric:
             sizes = largest if name in loads else {}
             cleaned = [without_noise(column, units[name], sizes) for column in columns]
             zeroed += sum(count for _, count in cleaned)
             columns = [column for column, _ in cleaned]
-            feed = source.feed
+            mapping = source.mapping
             components += [
                 LoadComponent(
-                    name, column.bare_name, own.values, own.typed, feed.factor, feed.resultant
+                    name, column.bare_name, own.values, own.typed, mapping.factor, mapping.resultant
                 )
                 for column, own in zip(source.columns, columns, strict=True)
             ]

@@ -88,7 +88,7 @@ def layout_of(path: Path, method: Method) -> TableLayout:
         raise CalcdocError("this table is empty", "Add a header and load cases.", Place(path))
     header = find_header(grid, vocabulary, None)
     forces = _forces(grid, header, method)
-    binding = Binding(sources={"": BoundInput(ColumnMapping("", ()), tuple(forces), True)})
+    binding = Binding(inputs={"": BoundInput(ColumnMapping("", ()), tuple(forces), True)})
     body, units = split_body(grid, header, binding)
     if not (forces and len(body)):
         raise CalcdocError(
