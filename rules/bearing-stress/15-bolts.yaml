@@ -95,6 +95,13 @@ limits:
     otherwise: The typed `A_s` is more than this bolt has. Remove it, or leave out the bolt's name.
     ref: ISO 898-1
     added: &typed A typed value must be one that such a bolt can have.
+  bolt_fits:
+    title: The bolt passes through its hole
+    when: defined(d_0) and defined(d_0_min)
+    require: d_0 >= d_0_min
+    otherwise: The hole is narrower than the bolt, so the spacings are judged for too small a hole.
+    ref: Geometry
+    added: *typed
   bolt_strength:
     title: The bolts are no stronger than their class
     when: defined(f_ub)

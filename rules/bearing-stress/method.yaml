@@ -99,9 +99,10 @@ inputs:
   E_s: {title: Modulus of plate and bolts, unit: MPa, default: 210000 MPa, range: positive, group: Plate}
 
   n_b: {title: Number of bolts in each row, type: whole, range: positive, group: Bolts}
-  bolt: {title: Bolt size, catalogue: bolts, fills: {A_s: A_s, A_s_max: A_s, d_0: d_0}, group: Bolts}
+  bolt: {title: Bolt size, catalogue: bolts, fills: {A_s: A_s, A_s_max: A_s, d_0_min: d, d_0: d_0}, group: Bolts}
   A_s: {title: Tensile stress area of one bolt, unit: mm^2, range: positive, group: Bolts}
   A_s_max: {title: Stress area of that size, unit: mm^2, range: positive, optional: yes, group: Bolts}
+  d_0_min: {title: Nominal diameter of that size, unit: mm, range: positive, optional: yes, group: Bolts}
   d_0: {title: Hole diameter, unit: mm, range: pi*d_0^2/4 > A_s, optional: yes, group: Bolts}
   bolt_class: {title: Bolt class, catalogue: bolt-classes, fills: {f_ub: f_ub, f_ub_max: f_ub}, group: Bolts}
   f_ub: {title: Ultimate strength of the bolts, unit: MPa, range: positive, optional: yes, group: Bolts}

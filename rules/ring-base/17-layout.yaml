@@ -86,6 +86,13 @@ limits:
     require: e_2 + a_2 < r_b
     otherwise: The plates would reach past the tube's axis.
     ref: paper, section 2
+  bolt_fits:
+    title: The bolt passes through its hole
+    # Only a fatigue case needs `d_nom`, and a project without one may leave it out.
+    when: defined(d_0) and (limit_state == "fatigue" or limit_state == "all")
+    require: d_0 >= d_nom
+    otherwise: The hole is narrower than the bolt, so the spacings are judged for too small a hole.
+    ref: Geometry
 
 provided:
   weld_room:

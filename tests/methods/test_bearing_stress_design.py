@@ -189,6 +189,13 @@ def test_an_office_entry_without_a_hole_or_a_strength_leaves_them_open(tmp_path)
     assert results["verdict"] == "pass" and "concrete_class" in results["provided"]
 
 
+def test_a_hole_narrower_than_the_bolt_is_not_covered(tmp_path):
+    """30 mm from the end is too near for M24's hole of 26 mm, and enough for one of 22 mm."""
+    assert failing(judged(tmp_path, f_b="30 mm", f="105 mm")) == {"edge_distance"}
+    results = judged(tmp_path, f_b="30 mm", f="105 mm", d_0="22 mm")
+    assert (results["verdict"], broken_limits(results)) == ("not-covered", {"bolt_fits"})
+
+
 def test_a_pressure_above_the_design_strength_demands_room_to_spread(tmp_path):
     results = judged(tmp_path, {"P": "6000 kN", "M": "0 kN*m"}, sigma_cd="30 MPa", t_p="80 mm")
     assert results["verdict"] == "pass" and "spreading" in results["provided"]
@@ -207,7 +214,7 @@ def test_no_absurd_input_passes(tmp_path):
         "bearing-stress",
         [absurd.Design(SOUND, loads), absurd.Design(typed | {"F_L": "4000 mm^2"}, loads)],
         too_small=[*either, "t_p", "H", "A_s_max"],
-        too_large=[*either, "P", "M", "nu_c"],
+        too_large=[*either, "P", "M", "nu_c", "d_0_min"],
         exempt={
             "k_s": "The curve's parameter absorbs it. Where it no longer does, a limit is broken.",
             "F_L": "It only moves the bolts' stretch between that of the two other anchorages.",

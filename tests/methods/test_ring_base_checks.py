@@ -232,6 +232,13 @@ def test_a_weak_or_impossible_part_fails_its_check(tmp_path):
         assert found[name]["checks"][check]["status"] == "fail", changes
 
 
+def test_a_hole_narrower_than_the_bolt_is_not_covered(tmp_path):
+    """An M42 bolt does not pass through 40 mm, though its stress area would."""
+    results = stack(tmp_path, {"d_0": "40 mm"})
+    assert results["verdict"] == "not-covered"
+    assert [gap["name"] for gap in results["not_covered"]] == ["bolt_fits"]
+
+
 def test_a_crushing_force_fails_in_any_limit_state(tmp_path):
     loads = {state: case(state, 9300, 620000) for state in ("ultimate", "service", "fatigue")}
     found = stack(tmp_path, loads=loads)["cases"]
