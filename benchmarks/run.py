@@ -57,8 +57,12 @@ def chain(folder: Path) -> Iterator[Row]:
 
 
 def cases(folder: Path) -> Iterator[Row]:
-    (ours,) = side_by_side(calcdoc("check", workloads.chain(folder / "cases", 100, 100_000)))
-    each = float(subprocess.check_output([*PEERS, "pint", "100", "500"]))
+    def one_case_in_pint() -> Cost:
+        return Cost(float(subprocess.check_output([*PEERS, "pint", "100", "500"])))
+
+    check = calcdoc("check", workloads.chain(folder / "cases", 100, 100_000))
+    ours, theirs = side_by_side(check, one_case_in_pint)
+    each = theirs.seconds
     ratio = each * 100_000 / ours.seconds
     yield (
         "Chain of 100 rules, 100,000 cases from CSV",

@@ -25,8 +25,13 @@ UNCALCULATED = "="
 
 _PERCENT_FORMATS = ("9", "10")  # built in: 0% and 0.00%
 _ROW_OR_CELL = re.compile(rb"<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*+)>")
-_NOT_PLAIN = re.compile(rb'<(?:\w+:[cf]\b|f\b|c\b(?! r="[A-Z][0-9]{1,7}"))')
-_ROW_NUMBER = re.compile(rb'<c r="[A-Z]([0-9]+)')
+# Each starts with fixed text, so the three are found several times as fast as one pattern for all.
+_NOT_PLAIN = (
+    re.compile(rb":[cf]\b"),  # a cell or a formula in a namespace
+    re.compile(rb"<f\b"),
+    re.compile(rb'<c\b(?! r="[A-Z][0-9]{1,7}")'),
+)
+_FAR_ROW = re.compile(rb'<c r="[A-Z]([0-9]{6,})')
 _ADDRESS = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)([0-9]+)""")
 _STYLE = re.compile(rb"""\ss\s*=\s*["']([0-9]+)""")
 _TYPE = re.compile(rb"""\st\s*=\s*["'](\w+)""")
@@ -76,9 +81,10 @@ def _percent_styles(xml: bytes) -> set[int]:
 
 def _is_plain(xml: bytes) -> bool:
     """A quick look, which most exports pass: no formula, no error and no cell far away."""
-    if _NOT_PLAIN.search(xml) or b'"e"' in xml or b"'e'" in xml:
+    if any(pattern.search(xml) for pattern in _NOT_PLAIN) or b'"e"' in xml or b"'e'" in xml:
         return False
-    return 26 * (max(map(int, _ROW_NUMBER.findall(xml)), default=0)) <= bounds.TABLE_CELLS
+    last_row = max(map(int, _FAR_ROW.findall(xml)), default=99_999)
+    return 26 * last_row <= bounds.TABLE_CELLS
 
 
 def _xlsx_marks(xml: bytes, percent: set[int], stale: bool, path: Path) -> Marks:
