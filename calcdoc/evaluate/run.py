@@ -66,6 +66,7 @@ def evaluate(
 
     `known` holds the records of calculations that need no second evaluation.
     """
+    _keep_freed_memory()
     problems, records = Problems(), dict[str, CalculationRecord]()
     for name, calculation in project.calculations.items():
         with problems.catching():
@@ -80,6 +81,16 @@ def evaluate(
     if any(calculation.links for calculation in project.calculations.values()):
         project = replace(project, calculations={n: r.calculation for n, r in records.items()})
     return Record(project=project, calculations=records, fingerprint=fingerprint(project))
+
+
+def _keep_freed_memory() -> None:
+    """Have the allocator reuse the memory of temporary arrays.
+
+    On Linux it returns their memory to the system after each formula and asks for it again, which
+    can take longer than the arithmetic. Once it has seen a large block freed, it keeps up to twice
+    that size. This block is never written to, so it costs nothing.
+    """
+    np.empty(16_000_000, dtype=np.uint8)
 
 
 def _trace_sources(records: dict[str, CalculationRecord]) -> None:
