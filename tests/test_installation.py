@@ -27,8 +27,9 @@ def installed(wheel):
     """Runs the installed calcdoc with nothing else on the PATH, in an ASCII locale."""
     home = wheel.parent / "environment"
     scripts = home / ("Scripts" if os.name == "nt" else "bin")
-    subprocess.run([sys.executable, "-m", "venv", home], check=True)
-    subprocess.run([scripts / "pip", "install", "--quiet", "--no-compile", wheel], check=True)
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", home], check=True)
+    pip = [sys.executable, "-m", "pip", "--python", home]
+    subprocess.run([*pip, "install", "--quiet", "--no-compile", wheel], check=True)
     environment = {k: v for k, v in os.environ.items() if not k.startswith("PYTHON")}
     environment |= {"PATH": str(scripts), "LC_ALL": "C"}
     environment |= {"PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
@@ -59,8 +60,15 @@ def test_the_wheel_holds_all_that_ships(wheel):
 @pytest.mark.parametrize("method", calcdoc.methods())
 def test_a_new_project_builds(method, installed, wheel):
     installed("new", method, method)
-    assert "typst" in installed("build", method, "--format", "pdf,html,xlsx")
+    assert "typst" in installed("build", method)
     assert (wheel.parent / method / "build/note.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_every_other_format_has_its_libraries_and_templates(installed, wheel):
+    installed("new", "end-plate", "formats")
+    installed("build", "formats", "--format", "html,docx,xlsx")
+    written = {path.name for path in (wheel.parent / "formats/build").glob("note.*")}
+    assert written == {"note.html", "note.docx", "note.xlsx"}
 
 
 def test_version_and_completion(installed):
