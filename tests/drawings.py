@@ -5,7 +5,7 @@ from itertools import combinations
 from math import exp, log, pi, sin
 
 from notes import plain
-from support import write_project
+from support import load_once, write_project
 
 from calcdoc.digits.values import printed_values_of
 from calcdoc.document.blocks import TEXT_WIDTH
@@ -20,7 +20,7 @@ class Figures:
     """Those of a project's first calculation: `geometry` and `drawings`, each by its name."""
 
     def __init__(self, project):
-        whole = evaluate(load_project(project))
+        whole = evaluate(load_project(project, load_once))
         name, self.record = next(iter(whole.calculations.items()))
         self.geometry = {found.figure.name: found for found in geometries_of(self.record)}
         drawn = drawings(self.record, printed_values_of(whole)[name], self.geometry.values())

@@ -5,7 +5,7 @@ from textwrap import dedent
 
 from msgspec import Struct
 from msgspec.structs import astuple
-from support import PROJECTS, write_method
+from support import PROJECTS, load_once, write_method
 
 from calcdoc.digits.values import printed_values_of
 from calcdoc.document.blocks import Heading, PageBreak, Step, SymbolIndex, Table, TableRow
@@ -19,13 +19,13 @@ EXAMPLES = [folder / "project.yaml" for folder in PROJECTS]
 
 
 def composed(path, **options):
-    record = evaluate(load_project(path))
+    record = evaluate(load_project(path, load_once))
     return compose(record, printed_values_of(record), **options)
 
 
 @cache
 def example_values(path):
-    record = evaluate(load_project(path))
+    record = evaluate(load_project(path, load_once))
     return record, printed_values_of(record)
 
 

@@ -7,6 +7,7 @@ import shlex
 import pytest
 import yaml
 from click.testing import CliRunner
+from support import checked
 
 import calcdoc
 from calcdoc.cli import main
@@ -39,6 +40,6 @@ def test_a_table_with_the_suggested_headings_is_read(method, tmp_path):
         for case, loads in calculation["loads"].items():
             numbers = [loads.get(heading.split()[0], "0").split()[0] for heading in headings[1:]]
             table.writerow([case, *numbers])
-    listed = calcdoc.check(project).results["calculations"]["main"]["checks"]
+    listed = checked(project).results["calculations"]["main"]["checks"]
     project.write_text(text[: text.index("    loads:")] + "    loads: loads.csv\n", "utf-8")
-    assert calcdoc.check(project).results["calculations"]["main"]["checks"] == listed
+    assert checked(project).results["calculations"]["main"]["checks"] == listed

@@ -4,7 +4,7 @@ import random
 
 import pytest
 from retyping import is_true_to_its_digits, retype
-from support import PROJECTS, write_project
+from support import PROJECTS, load_once, write_project
 
 import calcdoc
 from calcdoc.digits.numbers import as_typed, rounded, utilisation_text
@@ -73,7 +73,7 @@ def equations(record, printed_values):
 
 
 def assert_true_to_its_digits(project):
-    record = evaluate(load_project(project))
+    record = evaluate(load_project(project, load_once))
     count = 0
     for name, printed_values in printed_values_of(record).items():
         for equation in equations(record.calculations[name], printed_values):
@@ -110,7 +110,7 @@ def test_a_close_condition_reads_the_way_it_came_out(tmp_path):
     rules["R"] = {"formula": "1000[kN]/7", "unit": "N"}
     project = write_project(tmp_path, {"rules": rules, "checks": checks})
     assert assert_true_to_its_digits(project) > 200
-    record = evaluate(load_project(project))
+    record = evaluate(load_project(project, load_once))
     for number in range(40):
         outcome = printed_values_of(record)["c"].check(0, f"ratio{number}")
         holds = retype(to_text(outcome.demand)) <= retype(to_text(outcome.resistance))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from catenary import Base, random_bases
 from rigid_plate import ordinary_cases, prying_factor, settle
-from support import write_project
+from support import load_once, write_project
 
 from calcdoc.evaluate.record import VERDICTS
 from calcdoc.evaluate.run import evaluate
@@ -21,7 +21,7 @@ def table(folder, bases):
 def table_of_inputs(folder, rows):
     """The record, and each value as a column in its declared unit."""
     loads = {f"base {number}": row for number, row in enumerate(rows)}
-    project = load_project(write_project(folder, "bearing-stress", loads=loads))
+    project = load_project(write_project(folder, "bearing-stress", loads=loads), load_once)
     record = evaluate(project, traced=False).calculations["c"]
     definitions = record.calculation.method.definitions
     return record, {

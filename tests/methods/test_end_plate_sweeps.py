@@ -23,7 +23,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from scipy.optimize import brentq
-from support import write_project
+from support import load_once, write_project
 
 from calcdoc.evaluate.record import STATUSES
 from calcdoc.evaluate.run import evaluate
@@ -132,7 +132,7 @@ def computed(folder, joints):
     rows = [[HEADINGS.get(name, name) for name in vars(joints[0])]]
     rows += [[f"{value:.17g}" for value in vars(j).values()] for j in joints]
     (folder / "joints.csv").write_text("\n".join(map(",".join, rows)))
-    project = load_project(write_project(folder, "end-plate", loads="joints.csv"))
+    project = load_project(write_project(folder, "end-plate", loads="joints.csv"), load_once)
     record = evaluate(project, traced=False).calculations["c"]
     assert {gap.name for gap in record.gaps} <= {"slender_wall", "weldable_wall"}
     method, results = record.calculation.method, []

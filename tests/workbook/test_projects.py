@@ -8,7 +8,7 @@ from functools import cache
 
 import pytest
 from msgspec.structs import replace
-from support import PROJECTS
+from support import PROJECTS, load_once
 from workbooks import LIBREOFFICE, Sheets, recalculated
 
 from calcdoc.digits.values import printed_values_of
@@ -35,7 +35,7 @@ class Trial:
     """A project's first calculation with its most influential input 2 % larger."""
 
     def __init__(self, project, folder):
-        record = evaluate(load_project(project))
+        record = evaluate(load_project(project, load_once))
         printed_values = printed_values_of(record)
         self.paths = [folder / f"{project.name}{end}.xlsx" for end in ("", "-changed", "-solved")]
         self.paths[0].write_bytes(workbook(record, printed_values))
