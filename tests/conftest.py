@@ -5,9 +5,15 @@ import os
 
 import pytest
 
-# As the command line does. With the default, a fifth of the time goes into walking loaded methods.
-gc.set_threshold(200_000)
+# More than a note or a workbook holds, so that most are gone before the collector would walk them.
+OBJECTS_BETWEEN_COLLECTIONS = 3_000_000
+
+gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each worker has one core
+
+
+def pytest_runtest_teardown():
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)  # the command line sets its own
 
 
 def _no_skip(report):
